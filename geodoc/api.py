@@ -22,6 +22,7 @@ from geodoc.compose.text.library import Library
 from geodoc.diagnostics import Diagnostic, Errors
 from geodoc.document.blocks import Document
 from geodoc.files import write_all
+from geodoc.language import Message, joined
 from geodoc.methods import METHODS
 from geodoc.project.load import load
 from geodoc.working.lines import Working
@@ -34,9 +35,9 @@ def build(project: str | os.PathLike[str]) -> Report:
     return Report(calculated(project, kept=MOST_OPENED))
 
 
-def verdict_lines(report: Report) -> list[str]:
+def verdict_lines(report: Report) -> list[Message]:
     """Gives each failed check after its verdict, as the terminal and the preview show it."""
-    return [f"{verdict}: {line}" for verdict, line in notices.failed_checks(report._calculation)]
+    return [joined([verdict, line], ": ") for verdict, line in notices.failed_checks(report._calculation)]
 
 
 def calculated(project: str | os.PathLike[str], kept: int, variants: Variants | None = None) -> Calculation:

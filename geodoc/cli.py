@@ -16,6 +16,7 @@ from pathlib import Path
 import geodoc
 from geodoc.diagnostics import MissingLibraryError, Position, ProjectError, refusal, suggestion
 from geodoc.files import write_all
+from geodoc.language import msg
 from geodoc.methods import METHODS
 from geodoc.progress import progress
 from geodoc.resources import EXAMPLES
@@ -130,7 +131,7 @@ def _new(options: argparse.Namespace) -> int:
 
     contents = {options.folder / path: content for path, content in starting.files(options.example).items()}
     for path in filter(os.path.lexists, contents):
-        raise refusal("this file is there already", Position(str(path)), "choose a new folder")
+        raise refusal(msg("this file is there already"), Position(str(path)), msg("choose a new folder"))
     _save(contents, "choose another folder")
     project = str(options.folder / starting.PROJECT)
     project = f'"{project}"' if " " in project else project
@@ -156,7 +157,9 @@ def _serve(options: argparse.Namespace) -> int:
     except (OSError, OverflowError) as error:
         if options.port is not None:
             raise refusal(
-                f"cannot be used: {error}", Position(f"port {options.port}"), "leave out --port"
+                msg("cannot be used: {error}", error=error),
+                Position(f"port {options.port}"),
+                msg("leave out --port"),
             ) from None
         server = Server(preview, 0)
     threading.Thread(target=server.serve_forever, daemon=True).start()
@@ -213,7 +216,7 @@ def _write(
         target = options.output / f"{project.stem}{infix}.{name}"
         if target.resolve() == project.resolve():
             raise refusal(
-                "this would overwrite the project; choose another folder with -o", Position(str(target))
+                msg("this would overwrite the project; choose another folder with -o"), Position(str(target))
             )
         with progress(f"writing {target.name}", at_once=True) as tell:
             tell(len(contents), len(options.to))
@@ -236,7 +239,9 @@ def _save(contents: Mapping[Path, bytes], hint: str) -> None:
     try:
         write_all(contents)
     except OSError as error:
-        raise refusal(f"cannot be written: {error.strerror}", Position(error.filename), hint) from None
+        raise refusal(
+            msg("cannot be written: {strerror}", strerror=error.strerror), Position(error.filename), hint
+        ) from None
 
 
 def _tell(message: object) -> None:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Literal
+
+from geodoc.language import Message, msg, translated
 
 _EXCERPT_WIDTH = 100
 
@@ -26,15 +28,22 @@ class Position:
 
 @dataclass(frozen=True, slots=True)
 class Diagnostic:
-    message: str
+    message: Message
     position: Position
-    hints: tuple[str, ...] = ()
+    hints: tuple[Message, ...] = ()
     severity: Literal["error", "warning"] = "error"
 
     def __str__(self) -> str:
-        head = f"{self.position}: {self.severity}: {self.message}"
-        excerpt = _excerpt(self.position) if self.severity == "error" else []
-        return "\n".join([head, *excerpt, *(f"  hint: {hint}" for hint in self.hints)])
+        return told(self, "en")
+
+
+def told(diagnostic: Diagnostic, language: str | None = None) -> str:
+    """Gives it as the terminal shows it. Scripts look for `error:` and `warning:`, so those stay."""
+    position, severity = diagnostic.position, diagnostic.severity
+    head = f"{position}: {severity}: {translated(diagnostic.message, language)}"
+    excerpt = _excerpt(position) if severity == "error" else []
+    hints = (translated(msg("  hint: {hint}", hint=hint), language) for hint in diagnostic.hints)
+    return "\n".join([head, *excerpt, *hints])
 
 
 def _excerpt(position: Position) -> list[str]:
@@ -63,14 +72,14 @@ class MissingLibraryError(RuntimeError):
     """A format needs a system library that this machine lacks. The message says what to install."""
 
 
-def refusal(message: str, position: Position, *hints: str) -> ProjectError:
+def refusal(message: Message, position: Position, *hints: Message) -> ProjectError:
     return ProjectError(Diagnostic(message, position, hints))
 
 
 class Fault(Exception):
     """A cause found by code that sees a text or a number but not the file it stands in."""
 
-    def __init__(self, message: str, *hints: str, offset: int = 0) -> None:
+    def __init__(self, message: Message, *hints: Message, offset: int = 0) -> None:
         super().__init__(message)
         self.message, self.hints, self.offset = message, hints, offset
 
@@ -122,10 +131,15 @@ def folded(name: str) -> str:
     return name.lower().replace("_", "")
 
 
-def suggestion(name: str, known: Iterable[str]) -> str:
+def suggestion(name: str, known: Iterable[str]) -> Message:
     """Gives a hint for an unknown name: the nearest known one, or else all of them."""
     names = list(dict.fromkeys(known))
     if match := nearest(name, names):
-        return f"did you mean {match}?"
-    more = ", …" if len(names) > 30 else ""
-    return f"known here: {', '.join(names[:30]) or 'nothing yet'}{more}"
+        return msg("did you mean {match}?", match=match)
+    return known_here(names)
+
+
+def known_here(names: Collection[str]) -> Message:
+    if not names:
+        return msg("known here: nothing yet")
+    return msg("known here: {names}", names=", ".join([*names][:30] + (["…"] if len(names) > 30 else [])))

@@ -12,6 +12,7 @@ from geodoc.algebra.functions import Signature, function_of
 from geodoc.algebra.nodes import Expr, Literal, Measure
 from geodoc.algebra.text import as_typed
 from geodoc.diagnostics import Fault
+from geodoc.language import msg
 from geodoc.quantities.dimensions import ANGLE, NUMBER, Dimension, powers, product
 from geodoc.quantities.systems import SYSTEMS, describe, system_unit
 from geodoc.quantities.units import Unit
@@ -44,7 +45,12 @@ def common_dimension(parts: Sequence[Expr], units: Units, verb: str) -> Dimensio
         first, expected = found[0]
         if dimension != expected:
             raise Fault(
-                f"cannot {verb} {_described(first, expected)}, and {_described(part, dimension)}",
+                msg(
+                    "cannot {verb} {first}, and {part}",
+                    verb=verb,
+                    first=_described(first, expected),
+                    part=_described(part, dimension),
+                ),
                 *_mends({expected, dimension}),
             )
     return found[0][1] if found else NUMBER
@@ -82,8 +88,8 @@ def _product(node: Expr, units: Units) -> Dimension:
         flat = [leaf for factor in node.args for leaf in _factors(factor)]
         if pi in flat and nodes.number("180") in flat:
             raise Fault(
-                f"{as_typed(node)} converts an angle that carries its unit already",
-                "leave out pi and 180: geodoc converts between degrees and radians itself",
+                msg("{node} converts an angle that carries its unit already", node=as_typed(node)),
+                msg("leave out pi and 180: geodoc converts between degrees and radians itself"),
             )
     return dimension
 
@@ -97,18 +103,20 @@ def _factors(node: Expr) -> list[Expr]:
 def _power(node: Expr, units: Units) -> Dimension:
     base, exponent = node.args
     if (found := dimension_of(exponent, units)) != NUMBER:
-        raise Fault(f"the exponent {_described(exponent, found)}, must be a bare number")
+        raise Fault(
+            msg("the exponent {exponent}, must be a bare number", exponent=_described(exponent, found))
+        )
     dimension = dimension_of(base, units)
     if dimension == NUMBER:
         return NUMBER
     if nodes.names_in(exponent):
         raise Fault(
-            f"the unit of {as_typed(node)} would depend on the value of its exponent",
-            "divide the base by its unit first, as in (B/[m])^n",
+            msg("the unit of {node} would depend on the value of its exponent", node=as_typed(node)),
+            msg("divide the base by its unit first, as in (B/[m])^n"),
         )
     times = compiled(exponent, ())(())
     if any(abs(times * own) > 24 for own in powers(dimension).values()):
-        raise Fault(f"{as_typed(node)} overflows: its unit has too large a power")
+        raise Fault(msg("{node} overflows: its unit has too large a power", node=as_typed(node)))
     return product((dimension, times))
 
 
@@ -118,7 +126,8 @@ def _call(node: Expr, units: Units) -> Dimension:
         raise TypeError(f"no dimension for {type(node).__name__}")
     if function.signature is Signature.OVER_ROWS:
         raise Fault(
-            f"{function.name}() needs rows to run over", "add `over: layers`, or `over:` a table's name"
+            msg("{function}() needs rows to run over", function=function.name),
+            msg("add `over: layers`, or `over:` a table's name"),
         )
     if function.signature is Signature.ALIKE:
         return common_dimension(node.args, units, "compare")
@@ -127,14 +136,22 @@ def _call(node: Expr, units: Units) -> Dimension:
     if function.signature is Signature.OF_ANGLE:
         if not can_stand_for(argument, found, ANGLE):
             raise Fault(
-                f"{function.name}() takes an angle, not {_described(argument, found)}",
-                "write an angle with its unit, as in 30°, or x*[rad] for a number of radians",
+                msg(
+                    "{function}() takes an angle, not {argument}",
+                    function=function.name,
+                    argument=_described(argument, found),
+                ),
+                msg("write an angle with its unit, as in 30°, or x*[rad] for a number of radians"),
             )
         return NUMBER
     if found != NUMBER and not (function.signature is Signature.EXPONENTIAL and found == ANGLE):
         label = system_unit(SYSTEMS["kN"], found, angle="rad").label
         raise Fault(
-            f"{function.name}() takes a bare number, not {_described(argument, found)}",
-            f"divide by the unit that the formula expects, as in x/[{label}]",
+            msg(
+                "{function}() takes a bare number, not {argument}",
+                function=function.name,
+                argument=_described(argument, found),
+            ),
+            msg("divide by the unit that the formula expects, as in x/[{label}]", label=label),
         )
     return ANGLE if function.signature is Signature.TO_ANGLE else NUMBER

@@ -15,6 +15,7 @@ from geodoc.algebra import nodes
 from geodoc.algebra.nodes import Expr, Word
 from geodoc.algebra.parser import parse_statement
 from geodoc.diagnostics import Fault, Position
+from geodoc.language import msg
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,17 +64,23 @@ def special_case(general: Equation, text: str) -> Equation:
 def parse_sides(text: str) -> tuple[Expr, Expr]:
     sides, connectives = parse_statement(text)
     if connectives != ["="]:
-        hint = "a comparison goes under `check:` or `if:`" if set(connectives) - {"="} else "as in A = B*L"
-        raise Fault("an equation needs exactly one equals sign", hint)
+        hint = (
+            msg("a comparison goes under `check:` or `if:`")
+            if set(connectives) - {"="}
+            else msg("as in A = B*L")
+        )
+        raise Fault(msg("an equation needs exactly one equals sign"), hint)
     if isinstance(sides[0], Word):
-        raise Fault("a word can only be a result", 'as in kelas = "lunak"')
+        raise Fault(msg("a word can only be a result"), msg('as in kelas = "lunak"'))
     return sides[0], sides[1]
 
 
 def equation(text: str, position: Position | None = None, *, form: str = "") -> Equation:
     left, right = parse_sides(text)
     if not isinstance(left, Symbol) or "." in left.name:
-        raise Fault("the left side must be a name to define", "to solve for an unknown, add `solve: NAME`")
+        raise Fault(
+            msg("the left side must be a name to define"), msg("to solve for an unknown, add `solve: NAME`")
+        )
     return Equation(left.name, right, position, form)
 
 
@@ -159,10 +166,12 @@ def condition(text: str, position: Position | None = None) -> Condition:
     sides, connectives = parse_statement(text)
     is_join = [connective in ("and", "or") for connective in ["and", *connectives, "and"]]
     if any(first and second for first, second in pairwise(is_join)):
-        raise Fault("expected a comparison", "as in sigma <= 150 [kPa]")
+        raise Fault(msg("expected a comparison"), msg("as in sigma <= 150 [kPa]"))
     chained = any(not first and not second for first, second in pairwise(is_join))
     if "or" in connectives and ("and" in connectives or chained):
-        raise Fault("a condition cannot mix `or` with `and` or with a chain", "use one `if` inside another")
+        raise Fault(
+            msg("a condition cannot mix `or` with `and` or with a chain"), msg("use one `if` inside another")
+        )
     comparisons, word_tests = [], []
     pairs = pairwise(Equation("", side, position) for side in sides)
     for (left, right), connective in zip(pairs, connectives, strict=True):
@@ -179,6 +188,7 @@ def _word_test(left: Expr, relation: str, right: Expr) -> WordTest:
     word, name = (left, right) if isinstance(left, Word) else (right, left)
     if not isinstance(name, Symbol) or relation not in ("=", "≠", "in"):
         raise Fault(
-            "a word is compared with a name", 'as in jenis == "pasir", jenis != "pasir" or "pasir" in jenis'
+            msg("a word is compared with a name"),
+            msg('as in jenis == "pasir", jenis != "pasir" or "pasir" in jenis'),
         )
     return WordTest(name.name, relation, word.text)

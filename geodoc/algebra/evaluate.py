@@ -14,6 +14,7 @@ from geodoc.algebra.functions import NOISE, function_of
 from geodoc.algebra.nodes import Expr, Literal, Measure
 from geodoc.algebra.text import as_typed
 from geodoc.diagnostics import Fault
+from geodoc.language import msg
 
 Compiled = Callable[[Sequence[float]], float]
 
@@ -30,9 +31,14 @@ def compiled(node: Expr, names: tuple[str, ...]) -> Compiled:
         try:
             result = inner(values)
         except OverflowError:
-            raise Fault("a number overflows: it is too large to calculate with") from None
+            raise Fault(msg("a number overflows: it is too large to calculate with")) from None
         if result and not 1 / _LARGEST < abs(result) < _LARGEST:
-            raise Fault(f"the result is too {'small' if abs(result) < 1 else 'large'} to calculate with")
+            raise Fault(
+                msg(
+                    "the result is too {detail} to calculate with",
+                    detail="small" if abs(result) < 1 else "large",
+                )
+            )
         return result + 0.0  # no negative zero
 
     return lambda values: guarded(tuple(values))
@@ -59,7 +65,9 @@ def _closure(node: Expr, slots: dict[str, int]) -> Compiled:
         try:
             return apply(*arguments)
         except Fault as fault:
-            raise Fault(f"{as_typed(node)} has no value: {fault.message}") from None
+            raise Fault(
+                msg("{node} has no value: {message}", node=as_typed(node), message=fault.message)
+            ) from None
 
     return applied
 
@@ -93,7 +101,7 @@ def _product(node: Expr, slots: dict[str, int]) -> Compiled:
             elif denominator := factor(values):
                 result /= denominator
             else:
-                raise Fault(f"division by zero: {as_typed(divisor)} is zero")
+                raise Fault(msg("division by zero: {divisor} is zero", divisor=as_typed(divisor)))
         if not math.isfinite(result):
             raise OverflowError
         return result
@@ -103,7 +111,7 @@ def _product(node: Expr, slots: dict[str, int]) -> Compiled:
 
 def _power(base: float, exponent: float) -> float:
     if base < 0 and exponent != round(exponent):
-        raise Fault(f"a negative number ({base:.4g}) has no real root")
+        raise Fault(msg("a negative number ({base:.4g}) has no real root", base=base))
     if base == 0 and exponent <= 0:
-        raise Fault("zero to this power is a division by zero")
+        raise Fault(msg("zero to this power is a division by zero"))
     return math.pow(base, exponent)

@@ -10,6 +10,7 @@ from enum import Enum, auto
 import sympy
 
 from geodoc.diagnostics import Fault
+from geodoc.language import msg
 
 # Two floats this close, relatively, differ only by the rounding errors of binary arithmetic.
 NOISE = 1e-14
@@ -47,20 +48,25 @@ def _cos(angle: float) -> float:
 
 def _tan(angle: float) -> float:
     if _cos(angle) == 0:
-        raise Fault("the tangent of a right angle is infinite")
+        raise Fault(msg("the tangent of a right angle is infinite"))
     return _sin(angle) / _cos(angle)
 
 
 def _cot(angle: float) -> float:
     if _sin(angle) == 0:
-        raise Fault("the cotangent of zero is infinite")
+        raise Fault(msg("the cotangent of zero is infinite"))
     return _cos(angle) / _sin(angle)
 
 
 def _logarithm(function: Callable[[float], float]) -> Callable[[float], float]:
     def guarded(number: float) -> float:
         if number <= 0:
-            raise Fault(f"the logarithm of {'a negative number' if number else 'zero'} does not exist")
+            raise Fault(
+                msg(
+                    "the logarithm of {detail} does not exist",
+                    detail="a negative number" if number else "zero",
+                )
+            )
         return 0.0 if abs(number - 1) < NOISE else function(number)
 
     return guarded
@@ -69,7 +75,7 @@ def _logarithm(function: Callable[[float], float]) -> Callable[[float], float]:
 def _arc(function: Callable[[float], float]) -> Callable[[float], float]:
     def guarded(number: float) -> float:
         if abs(number) > 1 + NOISE:
-            raise Fault(f"no angle has a sine or cosine of {number:.4g}")
+            raise Fault(msg("no angle has a sine or cosine of {number:.4g}", number=number))
         return function(max(-1.0, min(1.0, number)))
 
     return guarded

@@ -17,6 +17,7 @@ from geodoc.algebra import nodes
 from geodoc.algebra.functions import FUNCTIONS, OTHER_NAMES
 from geodoc.algebra.nodes import BareUnit, Expr, Literal, Word
 from geodoc.diagnostics import Fault, suggestion
+from geodoc.language import msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.numbers import Quantity, to_digits
 from geodoc.quantities.units import DASHES, FROM_SUPERSCRIPT, NO_UNIT, Unit, parse_unit
@@ -83,7 +84,10 @@ def parse_expression(text: str) -> Expr:
 class _Parser:
     def __init__(self, text: str) -> None:
         if len(text) > LONGEST:
-            raise Fault(f"an equation can have at most {LONGEST} characters", "split it into several steps")
+            raise Fault(
+                msg("an equation can have at most {longest} characters", longest=LONGEST),
+                msg("split it into several steps"),
+            )
         self.tokens = [
             _Token(match.lastgroup or "", _SPELLINGS.get(match[0], match[0]), *match.span())
             for match in _TOKEN.finditer(text)
@@ -132,13 +136,16 @@ class _Parser:
     def signed(self) -> Expr:
         self.depth += 1
         if self.depth > DEEPEST:
-            raise Fault(f"this equation is nested more than {DEEPEST} deep", offset=self.next.start)
+            raise Fault(
+                msg("this equation is nested more than {deepest} deep", deepest=DEEPEST),
+                offset=self.next.start,
+            )
         if sign := self.take("+", "-"):
             node = self.signed() if sign == "+" else nodes.negate(self.signed())
         else:
             node = self.atom()
             if self.next.text == "⁰":
-                raise Fault("a raised zero is no degree sign", "write 30°", offset=self.next.start)
+                raise Fault(msg("a raised zero is no degree sign"), msg("write 30°"), offset=self.next.start)
             if self.next.kind == "raised":
                 exponent = to_digits(self.advance().text.translate(FROM_SUPERSCRIPT), None)
                 node = nodes.power(node, nodes.number(exponent.literal))
@@ -163,8 +170,12 @@ class _Parser:
             self.expect(")")
             return inner
         found = "the equation ends" if token.kind == "end" else f"found {token.text!r}"
-        hints = ['a word stands in double quotes, as in jenis == "pasir"'] if token.text in ("'", "‘") else []
-        raise Fault(f"expected a number or a name, but {found}", *hints, offset=token.start)
+        hints = (
+            [msg('a word stands in double quotes, as in jenis == "pasir"')]
+            if token.text in ("'", "‘")
+            else []
+        )
+        raise Fault(msg("expected a number or a name, but {found}", found=found), *hints, offset=token.start)
 
     def number(self) -> Expr:
         token = self.advance()
@@ -172,8 +183,8 @@ class _Parser:
         unit = self.unit() if self.next.kind == "unit" else parse_unit(self.take("°", "%") or "")
         if unit is not NO_UNIT and (self.next.kind == "raised" or self.next.text == "^"):
             raise Fault(
-                "this power could be the unit's or the whole quantity's",
-                "write 2 [m^2] or (2 [m])^2",
+                msg("this power could be the unit's or the whole quantity's"),
+                msg("write 2 [m^2] or (2 [m])^2"),
                 offset=self.next.start,
             )
         try:
@@ -186,14 +197,14 @@ class _Parser:
         try:
             return parse_unit(token.text[1:-1].strip() or "[]")
         except Fault as fault:
-            hint = "square brackets hold a unit; group terms with ( )"
+            hint = msg("square brackets hold a unit; group terms with ( )")
             raise Fault(fault.message, *fault.hints, hint, offset=token.start + 1) from None
 
     def call(self, token: _Token) -> Expr:
         name = OTHER_NAMES.get(token.text, token.text)
         if name != "sqrt" and name not in FUNCTIONS:
-            hints = suggestion(name, [*FUNCTIONS, "sqrt"]), f"to multiply, write {name}*(…)"
-            raise Fault(f"unknown function '{name}'", *hints, offset=token.start)
+            hints = suggestion(name, [*FUNCTIONS, "sqrt"]), msg("to multiply, write {name}*(…)", name=name)
+            raise Fault(msg("unknown function '{name}'", name=name), *hints, offset=token.start)
         arguments, doubtful = [self.sum()], None
         while self.next.text == ",":
             doubtful = doubtful or self.decimal_comma()
@@ -207,7 +218,7 @@ class _Parser:
         if several != (len(arguments) > 1):
             wanted = "two or more arguments" if several else "one argument"
             hints_ = ["over a table's rows, use least() or greatest()"] if several else []
-            raise Fault(f"{name}() takes {wanted}", *hints_, offset=token.start)
+            raise Fault(msg("{name}() takes {wanted}", name=name, wanted=wanted), *hints_, offset=token.start)
         return nodes.root(arguments[0]) if name == "sqrt" else nodes.call(name, *arguments)
 
     def decimal_comma(self) -> Fault | None:
@@ -217,8 +228,12 @@ class _Parser:
         before, comma, after = self.tokens[self.index - 1 : self.index + 2]
         if before.kind == after.kind == "number" and (before.end, comma.end) == (comma.start, after.start):
             return Fault(
-                "numbers in an equation use a decimal point",
-                f"write {before.text}.{after.text}; between arguments, put a space after the comma",
+                msg("numbers in an equation use a decimal point"),
+                msg(
+                    "write {before}.{after}; between arguments, put a space after the comma",
+                    before=before.text,
+                    after=after.text,
+                ),
                 offset=comma.start,
             )
         return None
@@ -231,8 +246,8 @@ class _Parser:
         if fault := self.decimal_comma():
             raise fault
         if token.kind == "end":
-            raise Fault("a bracket is not closed", offset=token.start)
+            raise Fault(msg("a bracket is not closed"), offset=token.start)
         hints = []
         if token.kind in ("name", "number", "unit") or token.text == "(":
             hints.append("write * to multiply, and a unit in square brackets: 2*B, 150 [kPa]")
-        raise Fault(f"did not expect {token.text!r} here", *hints, offset=token.start)
+        raise Fault(msg("did not expect {token!r} here", token=token.text), *hints, offset=token.start)

@@ -21,6 +21,7 @@ from geodoc.fielddata.headers import (
 )
 from geodoc.fielddata.headings import Heading, heading_of, unit_in
 from geodoc.fielddata.source import Source, read_source
+from geodoc.language import msg
 from geodoc.project.tree import Mapping, Node, Scalar
 from geodoc.quantities.numbers import Quantity
 from geodoc.quantities.units import NO_UNIT, PERCENT, Unit
@@ -56,15 +57,23 @@ def read_author_table(node: Node, names: Names) -> tuple[list[Statement], list[S
     headers = [header for grid in grids(source) if (header := _find_header(grid, source, known))]
     headers = [header for header in headers if header.columns.keys() - {ROW, TRIAL, *names.keys}]
     if not headers:
-        hint = (
-            f"name its columns by header or letter: {{file: {source.path.name}, columns: {{{known[-1]}: C}}}}"
+        hint = msg(
+            "name its columns by header or letter: {{file: {path}, columns: {{{known}: C}}}}",
+            path=source.path.name,
+            known=known[-1],
         )
         raise refusal(
-            f"found no column of this section's values in {source.path.name}", source.position, hint
+            msg("found no column of this section's values in {path}", path=source.path.name),
+            source.position,
+            hint,
         )
     if len(headers) > 1 and headers[0].grid.kind == "workbook":
         sheets = ", ".join(header.grid.sheet for header in headers)
-        raise refusal(f"several sheets could be meant: {sheets}", source.position, "choose one with `sheet`")
+        raise refusal(
+            msg("several sheets could be meant: {sheets}", sheets=sheets),
+            source.position,
+            msg("choose one with `sheet`"),
+        )
     return _Reader(max(headers, key=lambda header: len(header.columns)), source, names).read()
 
 
@@ -155,11 +164,20 @@ class _Reader:
         for name, wanted in source.columns:
             if name not in header.columns:
                 hint = suggestion(wanted, (heading.text for heading in header.headings if heading.text))
-                raise refusal(f"{source.path.name} has no column '{wanted[:40]}'", source.position, hint)
+                raise refusal(
+                    msg("{path} has no column '{wanted}'", path=source.path.name, wanted=wanted[:40]),
+                    source.position,
+                    hint,
+                )
         for name, (first, *others) in header.columns.items():
             if others:
-                message = f"both '{first.text}' and '{others[0].text}' could be {name}"
-                hint = f"choose one by its letter, as in columns: {{{name}: B}}"
+                message = msg(
+                    "both '{first}' and '{others}' could be {name}",
+                    first=first.text,
+                    others=others[0].text,
+                    name=name,
+                )
+                hint = msg("choose one by its letter, as in columns: {{{name}: B}}", name=name)
                 raise self.grid.refusal(header.rows.start, others[0].index, message, hint)
         self.columns = {name: headings[0] for name, headings in header.columns.items()}
         self.numeric = {n: h for n, h in self.columns.items() if n not in (ROW, TRIAL, *names.words)}
@@ -218,12 +236,22 @@ class _Reader:
         )
         cells = [cell for row in self.rows if isinstance(cell := self.grid.cell(row, heading.index), float)]
         if stated is PERCENT and named is None and cells and max(map(abs, cells)) <= 1:
-            hint = f'say which: units: {{{name}: "%"}}, or for fractions units: {{{name}: ""}}'
-            message = f"column '{heading.text}' could hold percentages, or fractions that are only shown so"
+            hint = msg('say which: units: {{{name}: "%"}}, or for fractions units: {{{name}: ""}}', name=name)
+            message = msg(
+                "column '{heading}' could hold percentages, or fractions that are only shown so",
+                heading=heading.text,
+            )
             raise self.grid.refusal(self.header.rows.start, heading.index, message, hint)
         if stated and named and stated is not PERCENT and not stated.same_size(named):
-            message = f"the file has {name} in {stated.label}, but the project says {named.label}"
-            raise self.grid.refusal(self.header.rows.start, heading.index, message, "mend whichever is wrong")
+            message = msg(
+                "the file has {name} in {stated}, but the project says {named}",
+                name=name,
+                stated=stated.label,
+                named=named.label,
+            )
+            raise self.grid.refusal(
+                self.header.rows.start, heading.index, message, msg("mend whichever is wrong")
+            )
         return named or stated or NO_UNIT
 
     def _quantity(self, name: str, row: int) -> Quantity:
@@ -234,8 +262,8 @@ class _Reader:
                 return Quantity(digits_of(cell), self.units[name])
             typed = self.numbers.read(tidied(cell))
         except Fault as fault:
-            hints = ["name the file's decimal mark beside `file`: `decimal: comma` or `decimal: point`"]
-            message = f"column '{heading.text}': {fault.message}"
+            hints = [msg("name the file's decimal mark beside `file`: `decimal: comma` or `decimal: point`")]
+            message = msg("column '{heading}': {message}", heading=heading.text, message=fault.message)
             raise self.grid.refusal(
                 row, heading.index, message, *(hints if "could be" in message else ())
             ) from None

@@ -15,6 +15,7 @@ from geodoc.calc.run import Calculation
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Errors, Position, refusal, suggestion
+from geodoc.language import msg
 from geodoc.project.tree import Mapping, Node, Scalar, one_or_many
 from geodoc.quantities.dimensions import NUMBER
 from geodoc.quantities.numbers import Quantity
@@ -56,8 +57,8 @@ def gather(calculation: Calculation) -> tuple[list[Claimed], dict[str, list[Scal
                         found.setdefault((case, trial), Claimed(case, trial=trial)).claims.append(claim)
     errors.raise_any()
     if not found:
-        hint = "add `claims` to a section: the author's numbers, or the name of their table"
-        raise refusal("there is nothing to verify", Position(str(calculation.project.path)), hint)
+        hint = msg("add `claims` to a section: the author's numbers, or the name of their table")
+        raise refusal(msg("there is nothing to verify"), Position(str(calculation.project.path)), hint)
     return list(found.values()), {matcher.section.id: matcher.unread for matcher in matchers}
 
 
@@ -104,7 +105,7 @@ class _Matcher:
             return cases[statement.case_number - 1]
         for name, wanted in statement.where.items():
             if name not in self._inputs:
-                message = f"this section has no input '{name[:40]}' to tell a case by"
+                message = msg("this section has no input '{name}' to tell a case by", name=name[:40])
                 raise refusal(message, wanted.position, suggestion(name, self.section.varied or self._inputs))
             among = self._having(name, wanted)
             # The first input saves a pass over every case of a long sweep.
@@ -115,12 +116,16 @@ class _Matcher:
                     for n, w in statement.where.items()
                 )
                 raise refusal(
-                    f"this section has no case with {told}", wanted.position, "add it to `cases` or `sweep`"
+                    msg("this section has no case with {told}", told=told),
+                    wanted.position,
+                    msg("add it to `cases` or `sweep`"),
                 )
         if len(cases) > 1:
             names = " and ".join(name for name in self.section.varied if name not in statement.where)
-            hint = f"tell them apart by {names or 'a `name`'}, under `where` or in a column"
-            raise refusal(f"this could be about any of {len(cases)} cases", statement.position, hint)
+            hint = msg("tell them apart by {names}, under `where` or in a column", names=names or "a `name`")
+            raise refusal(
+                msg("this could be about any of {count} cases", count=len(cases)), statement.position, hint
+            )
         return cases[0]
 
     @cached_property
@@ -156,10 +161,14 @@ class _Matcher:
             return _require_like(claim.name, claim.quantity, value, claim.position)
         hint = suggestion(claim.name, case.sheet.values)
         if any(claim.name in row.values for rows in case.sheet.rows.values() for row in rows):
-            hint = "it is a value of each layer or row: choose one, as in where: {row: 2}"
+            hint = msg("it is a value of each layer or row: choose one, as in where: {{row: 2}}")
         elif self.parts and case in self.result.cases:
-            hint = f"put the method before it, as in {next(iter(self.parts))}.{claim.name}"
-        raise refusal(f"this case has no value '{claim.name[:40]}'", claim.position, hint)
+            hint = msg(
+                "put the method before it, as in {next}.{claim}",
+                next=next(iter(self.parts)),
+                claim=claim.name,
+            )
+        raise refusal(msg("this case has no value '{claim}'", claim=claim.name[:40]), claim.position, hint)
 
 
 def _has_rows(node: Node) -> bool:
@@ -169,12 +178,21 @@ def _has_rows(node: Node) -> bool:
 def _require_like(name: str, quantity: Quantity, value: Value, position: Position) -> None:
     """A column's fault is the same in every row, so it is placed at the column."""
     place = position if position.source else Position(position.file, 1, position.column)
-    hint = "give its unit with the number, in the column's header, or under `units` beside `file`"
+    hint = msg("give its unit with the number, in the column's header, or under `units` beside `file`")
     if quantity.unit.dimension != value.unit.dimension and (quantity.number or quantity.unit is not NO_UNIT):
         found = "a bare number" if quantity.unit.dimension == NUMBER else describe(quantity.unit.dimension)
-        raise refusal(f"{name} must be {describe(value.unit.dimension)}, not {found}", place, hint)
+        raise refusal(
+            msg(
+                "{name} must be {dimension}, not {found}",
+                name=name,
+                dimension=describe(value.unit.dimension),
+                found=found,
+            ),
+            place,
+            hint,
+        )
     if value.unit is PERCENT and quantity.unit is NO_UNIT and quantity.number > max(1, 10 * value.number):
-        raise refusal(f"{name} is a percentage, and needs its sign", place, hint)
+        raise refusal(msg("{name} is a percentage, and needs its sign", name=name), place, hint)
 
 
 def _numbered(sheet: Sheet, name: str) -> dict[int, Sheet]:
@@ -187,13 +205,15 @@ def _numbered(sheet: Sheet, name: str) -> dict[int, Sheet]:
 def _row(sheet: Sheet, written: Scalar, name: str) -> tuple[str, int]:
     match = re.fullmatch(r"(?:(.+) )?([0-9]{1,6})", written.text)
     if not match:
-        raise refusal(f"expected a row's number, found '{written.text[:40]}'", written.position)
+        raise refusal(
+            msg("expected a row's number, found '{written}'", written=written.text[:40]), written.position
+        )
     tabled = {key: rows for key, rows in sheet.rows.items() if not key.startswith("further")}  # those repeat
     having = [key for key, rows in tabled.items() if any(name in row.values for row in rows)]
     if not having:
         known = (known for rows in sheet.rows.values() for row in rows for known in row.values)
         raise refusal(
-            f"no layer or row of this case has a value '{name[:40]}'",
+            msg("no layer or row of this case has a value '{name}'", name=name[:40]),
             written.position,
             suggestion(name, known),
         )
@@ -205,10 +225,19 @@ def _row(sheet: Sheet, written: Scalar, name: str) -> tuple[str, int]:
         if (row := _numbered(sheet, key).get(number)) and name in row.values
     }
     if not found:
-        raise refusal(f"there is no row {number} with a value {name}", written.position)
-    if len({value.number for value in found}) > 1:
-        hint = f"say which, as in row: {keys[0]} {number}"
         raise refusal(
-            f"both {' and '.join(found.values())} have a row {number} with {name}", written.position, hint
+            msg("there is no row {number} with a value {name}", number=number, name=name), written.position
+        )
+    if len({value.number for value in found}) > 1:
+        hint = msg("say which, as in row: {keys} {number}", keys=keys[0], number=number)
+        raise refusal(
+            msg(
+                "both {names} have a row {number} with {name}",
+                names=" and ".join(found.values()),
+                number=number,
+                name=name,
+            ),
+            written.position,
+            hint,
         )
     return next(iter(found.values())), number

@@ -20,6 +20,7 @@ from geodoc.calc.results import Case
 from geodoc.calc.run import Calculation
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Diagnostic, Errors, ProjectError, refusal
+from geodoc.language import msg
 from geodoc.project.tree import Scalar
 
 
@@ -98,10 +99,10 @@ class Audit:
     def warnings(self) -> list[Diagnostic]:
         return [
             Diagnostic(
-                f"column '{column.text}' is not checked",
+                msg("column '{column}' is not checked", column=column.text),
                 column.position,
-                ("name it under `columns`",),
-                "warning",
+                (msg("name it under `columns`"),),
+                msg("warning"),
             )
             for columns in self.unread.values()
             for column in columns
@@ -196,14 +197,21 @@ class _Auditor:
         tried = next((claim for claim in claimed.claims if claim.name in names), None)
         if tried is None:
             cause = (
-                f"a trial needs the value that is tried, {names[0]}"
+                msg("a trial needs the value that is tried, {names}", names=names[0])
                 if names
-                else "this case has no iteration"
+                else msg("this case has no iteration")
             )
             raise refusal(cause, claimed.claims[0].position)
         case = self._rework(claimed.case, Pins({tried.name: tried.quantity.number}))
         if case is None:
-            raise refusal(f"this case cannot be worked with {tried.name} = {tried.quantity}", tried.position)
+            raise refusal(
+                msg(
+                    "this case cannot be worked with {tried} = {quantity}",
+                    tried=tried.name,
+                    quantity=tried.quantity,
+                ),
+                tried.position,
+            )
         return self._audited(Replay(case, claimed.claims, self._cited, tried))
 
     def _cited(self, value: Value) -> list[Guess] | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from geodoc.diagnostics import Position, refusal
+from geodoc.language import msg
 from geodoc.project.numbers import Numbers
 from geodoc.project.tree import Mapping, Scalar
 from geodoc.quantities.numbers import Quantity, is_quantity
@@ -47,5 +48,7 @@ def read_statement(fields: Mapping, numbers: Numbers) -> Statement:
         name: written(entry.value.scalar()) for name, entry in fields.entries.items() if name != "where"
     }
     if not statement.numbers:
-        raise refusal("this claims no number", fields.position, "add one beside `where`, as in N_q: 81,27")
+        raise refusal(
+            msg("this claims no number"), fields.position, msg("add one beside `where`, as in N_q: 81,27")
+        )
     return statement

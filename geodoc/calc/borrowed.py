@@ -10,6 +10,7 @@ from geodoc.calc.lineage import lineage
 from geodoc.calc.records import Caution
 from geodoc.calc.results import Case, SectionResult
 from geodoc.calc.values import Value
+from geodoc.language import msg
 from geodoc.quantities.dimensions import LENGTH
 
 Results = Mapping[str, SectionResult]
@@ -34,7 +35,11 @@ def misfits(case: Case, results: Results) -> Iterator[Caution]:
         name, position = value.name, value.position or case.sheet.scope.position
         origin = _origin(value).name
         if name in _ALLOWABLE and (origin.startswith(_ULTIMATE) or origin in _ULTIMATE_ON_A_PILE):
-            message = f"{name} is allowable, but is taken from {origin}, which has no safety factor"
+            message = msg(
+                "{name} is allowable, but is taken from {origin}, which has no safety factor",
+                name=name,
+                origin=origin,
+            )
             yield Caution("not_allowable", message, position, details=((name,),))
         if value.typed:  # an input there, which nothing was calculated for
             continue
@@ -43,15 +48,15 @@ def misfits(case: Case, results: Results) -> Iterator[Caution]:
         ]
         if sizes := [source.sheet.values[it] for it in differing]:
             listed = ", ".join(f"{it} = {size.printed}" for it, size in zip(differing, sizes, strict=True))
-            message = f"{name} comes from a section with another size: {listed}"
+            message = msg("{name} comes from a section with another size: {listed}", name=name, listed=listed)
             yield Caution("other_size", message, position, details=((name,), sizes))
         if name not in ("q_ult", "q_all") or not source.sheet.scope.method:
             continue
         if case.sheet.options.get("shape") == "strip" != source.sheet.options.get("shape", "strip"):
-            message = f"{name} comes from a section whose shape is not a strip"
+            message = msg("{name} comes from a section whose shape is not a strip", name=name)
             yield Caution("not_a_strip", message, position, details=((name,),))
         if _inclination(case) > _UPRIGHT + _inclination(source):
-            message = f"{name} comes from a section that does not apply this horizontal load H"
+            message = msg("{name} comes from a section that does not apply this horizontal load H", name=name)
             yield Caution("upright_capacity", message, position, details=((name,),))
 
 

@@ -19,6 +19,7 @@ from geodoc.calc.namespace import Namespace
 from geodoc.calc.records import Decision, Match, Outcome
 from geodoc.calc.values import Lesser, Origin, Step, Value
 from geodoc.diagnostics import Fault, Position, refusal
+from geodoc.language import msg
 from geodoc.quantities.systems import UnitSystem, system_unit, time_unit
 from geodoc.quantities.units import Unit
 
@@ -42,7 +43,11 @@ def compute(
         unit = scope.result_unit(name, expression, operands, by_method)
         number = compiled(expression, names)([value.number for value in operands.values()])
     except Fault as fault:
-        cause = fault.message if position else f"cannot compute {name}: {fault.message}"
+        cause = (
+            fault.message
+            if position
+            else msg("cannot compute {name}: {message}", name=name, message=fault.message)
+        )
         raise refusal(cause, position or scope.position, *fault.hints) from None
     value = Value(
         name, number, unit, Origin.COMPUTED, scope.precision(name, by_method), None, position, known.index
@@ -108,7 +113,11 @@ def _match(known: Namespace, test: WordTest, condition: Condition) -> Match:
     scope, position = known.scope, condition.position or known.scope.position
     word, value = known.word(test.name), known.find(test.name)
     if word is None and value and test.word:
-        raise refusal(f"{test.name} is a number, and no word", position, "write a number without quotes")
+        raise refusal(
+            msg("{test} is a number, and no word", test=test.name),
+            position,
+            msg("write a number without quotes"),
+        )
     may_be_empty = any(test.name in it.empty for it in known.outward()) or test.name in scope.soil.names
     if (
         word is None
@@ -118,8 +127,14 @@ def _match(known: Namespace, test: WordTest, condition: Condition) -> Match:
         known.value(test.name, position)  # which says what is missing
     is_guarded = any(it.name == test.name and not it.word for it in condition.word_tests)
     if word is None and not is_guarded and any(test.name in it.empty for it in known.outward()):
-        hint = f'fill it in, or test `{test.name} != ""` first'
-        raise refusal(f"{test.name} is empty in row {known.index}, so its word is not known", position, hint)
+        hint = msg('fill it in, or test `{test} != ""` first', test=test.name)
+        raise refusal(
+            msg(
+                "{test} is empty in row {index}, so its word is not known", test=test.name, index=known.index
+            ),
+            position,
+            hint,
+        )
     found = word or (str(value.printed) if value else "")
     return Match(test, found, test.holds_for(found))
 

@@ -14,6 +14,7 @@ from geodoc.calc.other_readings import meant_for
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Fault, folded, suggestion
 from geodoc.fielddata.headers import Layout
+from geodoc.language import Message, both, looked_up, msg
 from geodoc.project.methods import OwnMethod
 from geodoc.quantities.digits import Precision
 from geodoc.quantities.dimensions import NUMBER, Dimension
@@ -109,13 +110,22 @@ class Number:
             if value.unit is NO_UNIT and value.typed:
                 example = f"{value.typed.mantissa()} {system_unit(SYSTEMS['kN'], self.dimension).label}"
                 raise Fault(
-                    f"{value.name} needs a unit: it is {expected}", f"as in {example.replace(' °', '°')}"
+                    msg("{name} needs a unit: it is {expected}", name=value.name, expected=expected),
+                    msg("as in {example}", example=example.replace(" °", "°")),
                 )
-            raise Fault(f"{value.name} must be {expected}, not {describe(value.unit.dimension)}")
+            raise Fault(
+                msg(
+                    "{name} must be {expected}, not {dimension}",
+                    name=value.name,
+                    expected=expected,
+                    dimension=describe(value.unit.dimension),
+                )
+            )
         if self.unit is PERCENT and value.unit is NO_UNIT and value.typed and value.number > 1:
             digits = value.typed.mantissa()
             raise Fault(
-                f"{value.name} = {digits} is more than 100 %", f"write a percentage with its sign: {digits} %"
+                msg("{name} = {digits} is more than 100 %", name=value.name, digits=digits),
+                msg("write a percentage with its sign: {digits} %", digits=digits),
             )
         for comparison in self._range.comparisons if self._range else ():
             left, right = (
@@ -125,10 +135,20 @@ class Number:
             if not relation_holds(left, comparison.relation, right):
                 rule = re.sub(rf"\b{self.named_in_valid}\b", value.name, str(self.valid))
                 rule = rule.replace("[", "").replace("]", "")
-                message = f"{value.name} = {value.printed} is out of range: it must meet {rule}"
+                message = msg(
+                    "{name} = {value} is out of range: it must meet {rule}",
+                    name=value.name,
+                    value=value.printed,
+                    rule=rule,
+                )
                 raise Fault(message, *self._likely_slip(value))
         if value.typed and self._greatest and value.number > self._greatest.number:
-            message = f"{value.name} = {value.printed} is far beyond the usual {self.usual}"
+            message = msg(
+                "{name} = {value} is far beyond the usual {usual}",
+                name=value.name,
+                value=value.printed,
+                usual=self.usual,
+            )
             raise Fault(message, *self._likely_slip(value))
 
     def _likely_slip(self, value: Value) -> list[str]:
@@ -168,6 +188,13 @@ Declared: TypeAlias = Number | Choice | DataFile | Structure
 def plain(markdown: str) -> str:
     """Gives a term without its marks for mathematics and italics."""
     return re.sub(r"[$*]", "", markdown)
+
+
+def about(declared: Declared) -> Message:
+    """Gives what a name means, for the user."""
+    if isinstance(declared, Number):
+        return both(declared.about, plain(declared.term))
+    return looked_up(declared.about)
 
 
 def hint_for(name: str, declared: Mapping[str, Declared], known: Iterable[str]) -> str:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from geodoc.calc.runs import numbered
+from geodoc.calc.runs import in_short
 from geodoc.calc.sheet import Sheet
 from geodoc.diagnostics import Position
 from geodoc.fielddata.table import FieldTable
+from geodoc.language import joined, msg
 
 # The remarks that cast doubt on a result. The report's account of the file has these, and the rest.
 _DOUBTS = {
@@ -25,11 +26,16 @@ _DOUBTS = {
 def warn_of_remarks(sheet: Sheet, table: FieldTable) -> None:
     for code, rows in table.remarks.items():
         if code in _DOUBTS:
-            message = f"{numbered('row', rows, most=8)}: {_DOUBTS[code]}"
+            listed = in_short(rows, most=8)
+            where = msg("rows {listed}", listed=listed) if len(rows) > 1 else msg("row {row}", row=listed)
+            message = joined([where, _DOUBTS[code]], ": ")
             sheet.warn(code, message, position=Position(table.grid.position(0).file, rows[0]))
     if table.unread:
         headers = ", ".join(f"'{heading.text}'" for heading in table.unread)
-        message = f"not read: {headers}; beside `file`, name each under `columns` or list it under `skip`"
+        message = msg(
+            "not read: {headers}; beside `file`, name each under `columns` or list it under `skip`",
+            headers=headers,
+        )
         place = table.grid.position(table.header.rows.start, table.unread[0].index)
         sheet.warn("unread_columns", message, position=place)
 

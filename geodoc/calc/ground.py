@@ -11,6 +11,7 @@ from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST, Layer
 from geodoc.calc.values import Origin, Value, default_value
+from geodoc.language import msg
 from geodoc.quantities.dimensions import LENGTH
 from geodoc.quantities.systems import system_unit
 
@@ -54,8 +55,15 @@ class Ground:
             return layer
         raise self.sheet.refusal(
             name,
-            f"{name} = {self.sheet.value(name).printed} is not above the bottom of the soil profile",
-            f"the last layer ends at {self.soil.layers[-1].values['bottom'].printed}; add those below it",
+            msg(
+                "{name} = {sheet} is not above the bottom of the soil profile",
+                name=name,
+                sheet=self.sheet.value(name).printed,
+            ),
+            msg(
+                "the last layer ends at {bottom}; add those below it",
+                bottom=self.soil.layers[-1].values["bottom"].printed,
+            ),
         )
 
     def rest_on(self, name: str) -> Sheet:
@@ -67,7 +75,9 @@ class Ground:
         sheet, layers = self.sheet, self.soil.layers
         if sheet.has("layer"):
             if not self.soil.is_profile or sheet["layer"] not in range(1, len(layers) + 1):
-                raise sheet.refusal("layer", f"the soil profile has no layer {sheet.value('layer').printed}")
+                raise sheet.refusal(
+                    "layer", msg("the soil profile has no layer {layer}", layer=sheet.value("layer").printed)
+                )
             sheet.layer = layers[int(sheet["layer"]) - 1]
 
     def take_sample(self) -> None:
@@ -78,7 +88,9 @@ class Ground:
             at_the_end = abs(sheet["depth"] - layers[-1].bottom) < THINNEST
             layer = sheet.layer or (layers[-1] if at_the_end else self.layer_at("depth"))
             if not layer.top - THINNEST <= sheet["depth"] <= layer.bottom + THINNEST:
-                raise sheet.refusal("depth", f"this depth is not within layer {layer.number}")
+                raise sheet.refusal(
+                    "depth", msg("this depth is not within layer {layer}", layer=layer.number)
+                )
             sheet.layer = layer
         if sheet.layer and not sheet.has("e") and (void_ratio := sheet.find("e0")):
             sheet.values["e"] = void_ratio
@@ -118,11 +130,11 @@ class Ground:
                 self.sheet.values["gamma_w"] = layer.values["gamma_w"] = _FRESH_WATER
             if layer.evaluate(BUOYANT) <= 0:
                 raise layer.refusal(
-                    "gamma_sat", "under water, soil must be heavier than water", "give gamma_sat"
+                    "gamma_sat", msg("under water, soil must be heavier than water"), msg("give gamma_sat")
                 )
             if layer.has("gamma") and layer["gamma_buoyant"] > layer["gamma"]:
                 raise layer.refusal(
-                    "gamma", "no soil is heavier under water than above it", "check gamma_sat"
+                    "gamma", msg("no soil is heavier under water than above it"), msg("check gamma_sat")
                 )
         return layer.values["gamma_buoyant"]
 

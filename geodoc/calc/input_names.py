@@ -9,6 +9,7 @@ from geodoc.algebra.parser import NAME
 from geodoc.calc.declarations import Declarations, hint_for
 from geodoc.calc.structures import scalars
 from geodoc.diagnostics import ProjectError, nearest, refusal
+from geodoc.language import msg
 from geodoc.project import tree
 from geodoc.project.model import CASE_NAME, Project, Section
 
@@ -56,4 +57,9 @@ def unknown_inputs(
         if key.text not in declared and not any(key.text in mentioned[section] for section in sections):
             inputs = {name: it for method in named for name, it in methods[method].inputs.items()}
             hint = hint_for(key.text, inputs, declared if nearest(key.text, declared) else inputs)
-            yield refusal(f"{named[0]} has no input '{key.text}'", key.position, hint), sections
+            yield (
+                refusal(
+                    msg("{named} has no input '{key}'", named=named[0], key=key.text), key.position, hint
+                ),
+                sections,
+            )

@@ -11,6 +11,7 @@ from geodoc.calc.records import Finding, Iteration
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin, Value
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 
 MOST_TRIALS = 100
 
@@ -46,7 +47,12 @@ def iterate(
         number = value.number + weight * change
         value = Value(name, number, unit, Origin.FOUND, sheet.scope.precision(name), index=sheet.index)
     raise refusal(
-        f"{name} does not converge in {MOST_TRIALS} trials; the last was {value.printed}",
+        msg(
+            "{name} does not converge in {most_trials} trials; the last was {value}",
+            name=name,
+            most_trials=MOST_TRIALS,
+            value=value.printed,
+        ),
         done.position or sheet.scope.position,
-        "start nearer to the answer, or loosen the tolerance",
+        msg("start nearer to the answer, or loosen the tolerance"),
     )

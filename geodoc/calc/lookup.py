@@ -15,6 +15,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.tables import Table
 from geodoc.calc.values import Step, Value
 from geodoc.diagnostics import Fault, Position
+from geodoc.language import msg
 from geodoc.quantities.systems import describe
 
 _Ends = tuple[str, str]  # the subscripts of the two rows that a value lies between
@@ -35,21 +36,39 @@ def look_up(
 ) -> Reading:
     """Reads `name` where `column` has the value of `at`. Raises a Fault rather than extrapolate."""
     if isinstance(table.rows[0][name], str):
-        raise Fault(f"column {name} holds text, not numbers")
+        raise Fault(msg("column {name} holds text, not numbers", name=name))
     word = sheet.word(at)
     key = sheet.value(at, position) if word is None else word
     first = table.rows[0][column]
     is_alike = isinstance(key, Value) and isinstance(first, Value) and key.unit is first.unit
     if not is_alike and (found := _kind(key)) != (expected := _kind(first)):
-        raise Fault(f"{at} is {found}, but column {column} holds {expected}")
+        raise Fault(
+            msg(
+                "{at} is {found}, but column {column} holds {expected}",
+                at=at,
+                found=found,
+                column=column,
+                expected=expected,
+            )
+        )
     matches = [row for row in table.rows if _same(row[column], key)]
     if len(matches) > 1:
-        raise Fault(f"the table has {len(matches)} rows where {column} is {_shown(key)}")
+        raise Fault(
+            msg(
+                "the table has {count} rows where {column} is {key}",
+                count=len(matches),
+                column=column,
+                key=_shown(key),
+            )
+        )
     if matches:
         reading = Reading(replace(_number(matches[0][name]), index=sheet.index), table, key, None)
     elif isinstance(key, str) or interpolation == "none":
         listed = ", ".join(_shown(row[column]) for row in table.rows[:20])
-        raise Fault(f"the table has no row where {column} is {_shown(key)}", f"it has {listed}")
+        raise Fault(
+            msg("the table has no row where {column} is {key}", column=column, key=_shown(key)),
+            msg("it has {listed}", listed=listed),
+        )
     else:
         ends = ("a", "b") if sheet.index else ("1", "2")  # a row's own values have its number
         formula = _formula(name, column, at, interpolation, position, ends)
@@ -69,7 +88,14 @@ def _interpolated(
             between.values |= _neighbours(table, first, ends, column, formula.name)
             return compute(between, formula)
     span = f"{keys[0].printed} to {keys[-1].printed}"
-    raise Fault(f"{key.name} = {key.printed} is outside the table, which runs from {span}")
+    raise Fault(
+        msg(
+            "{key} = {key_printed} is outside the table, which runs from {span}",
+            key=key.name,
+            key_printed=key.printed,
+            span=span,
+        )
+    )
 
 
 @lru_cache(maxsize=64)
@@ -78,7 +104,7 @@ def _keys(table: Table, column: str) -> list[Value]:
     keys = [_number(row[column]) for row in table.rows]
     changes = [b.number - a.number for a, b in pairwise(keys)]
     if not (all(change > 0 for change in changes) or all(change < 0 for change in changes)):
-        raise Fault(f"to interpolate, column {column} must rise or fall from row to row")
+        raise Fault(msg("to interpolate, column {column} must rise or fall from row to row", column=column))
     return keys
 
 

@@ -12,6 +12,7 @@ from geodoc.calc.soil import Layer
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Fault, Position, ProjectError, refusal, suggestion
 from geodoc.fielddata.table import FieldTable
+from geodoc.language import Message, msg
 from geodoc.project.tree import Node
 
 Refer = Callable[["Namespace", str], Value]  # finds `other_id.name` for a case, or raises a Fault
@@ -129,7 +130,7 @@ class Namespace:
         """Gives the rows of that name that this one has, or that one further out has."""
         return next((names.rows[name] for names in self.outward() if name in names.rows), [])
 
-    def refusal(self, name: str, message: str, *hints: str) -> ProjectError:
+    def refusal(self, name: str, message: Message, *hints: Message) -> ProjectError:
         """Makes an error at the place where the author gave `name`."""
         value = self.find(name)
         given = self.files[name].source if name in self.files else self.structures.get(name, value)
@@ -143,24 +144,38 @@ class Namespace:
         layer = next((sheet.layer for sheet in self.outward() if sheet.layer), None)
         if layer and soil.is_profile and (name in soil.names or (name in PROPERTIES and not position)):
             about = f", the {PROPERTIES[name].about}" if name in PROPERTIES else ""
-            hint = "add it to the layer, or to `given`" + (" (c: 0 kPa for none)" if name == "c" else "")
-            return refusal(f"layer {layer.number} needs {name}{about}", layer.position, hint)
+            hint = msg("add it to the layer, or to `given`") + (
+                msg(" (c: 0 kPa for none)") if name == "c" else ""
+            )
+            return refusal(
+                msg("layer {layer} needs {name}{about}", layer=layer.number, name=name, about=about),
+                layer.position,
+                hint,
+            )
         if position and any(name in sheet.empty and name not in sheet.options for sheet in self.outward()):
-            hint = f'fill it in, or put this step under `if: {name} != ""`'
-            return Fault(f"row {self.index} has no {name}: its cell is empty", hint).at(position, name)
+            hint = msg('fill it in, or put this step under `if: {name} != ""`', name=name)
+            return Fault(
+                msg("row {index} has no {name}: its cell is empty", index=self.index, name=name), hint
+            ).at(position, name)
         own = self.scope.method.own if self.scope.method else None
         if position is None or (own and name in own.inputs and self.word(name) is None):
             about = f", the {declared.about}" if declared else ""
             choices = f": one of {', '.join(declared.options)}" if isinstance(declared, Choice) else ""
             return refusal(
-                f"this method needs {name}{about}", self.scope.position, f"add it to `given`{choices}"
+                msg("this method needs {name}{about}", name=name, about=about),
+                self.scope.position,
+                msg("add it to `given`{choices}", choices=choices),
             )
         if (word := self.word(name)) is not None:
-            hint = f'to compare it, put the other word in quotes: {name} == "{word[:40]}"'
-            return Fault(f"{name} is the text '{word[:40]}', not a number", hint).at(position, name)
+            hint = msg(
+                'to compare it, put the other word in quotes: {name} == "{word}"', name=name, word=word[:40]
+            )
+            return Fault(
+                msg("{name} is the text '{word}', not a number", name=name, word=word[:40]), hint
+            ).at(position, name)
         known = [
             n
             for sheet in self.outward()
             for n in (*sheet.values, *(sheet.layer.values if sheet.layer else ()))
         ]
-        return Fault(f"unknown name '{name}'", suggestion(name, known)).at(position, name)
+        return Fault(msg("unknown name '{name}'", name=name), suggestion(name, known)).at(position, name)

@@ -9,9 +9,11 @@ from geodoc.calc.records import Caution, Decision
 from geodoc.calc.results import SectionResult
 from geodoc.calc.review import unusual_in
 from geodoc.calc.run import Calculation
-from geodoc.calc.runs import numbered
+from geodoc.calc.runs import in_short
 from geodoc.calc.stale_numbers import stale_numbers
+from geodoc.calc.values import Value
 from geodoc.diagnostics import Diagnostic
+from geodoc.language import NOTHING, Message, joined, msg
 from geodoc.project.model import CASE_NAME
 
 
@@ -44,37 +46,48 @@ def cautions(result: SectionResult) -> dict[Caution, list[int]]:
     return found
 
 
-def failed_checks(calculation: Calculation) -> Iterator[tuple[str, str]]:
+def failed_checks(calculation: Calculation) -> Iterator[tuple[str, Message]]:
     """Yields the verdict of each kind of check that fails, with a line that says which it is."""
     for section_id, result in calculation.sections.items():
-        failed: dict[tuple[str, str], list[int]] = {}
+        failed: dict[tuple[str, Message], list[int]] = {}
         for case in result.cases:
             for key in dict.fromkeys((it.verdict, _failure(it)) for it in case.checks if not it.holds):
                 failed.setdefault(key, []).append(case.number)
         for (verdict, text), numbers in failed.items():
-            yield verdict, f"{section_id}: {text}{_which(result, numbers)}"
+            yield verdict, joined([section_id, text], ": ") + _which(result, numbers)
 
 
-def _failure(check: Decision) -> str:
-    return f"{check.requirement} does not hold{' on the weak ground below' if check.is_repeat else ''}"
+def _failure(check: Decision) -> Message:
+    if check.is_repeat:
+        return msg("{condition} does not hold on the weak ground below", condition=check.requirement)
+    return msg("{condition} does not hold", condition=check.requirement)
 
 
-def searches(calculation: Calculation) -> Iterator[str]:
+def searches(calculation: Calculation) -> Iterator[Message]:
     for section_id, result in calculation.sections.items():
-        answers: dict[str, list[int]] = {}
+        answers: dict[Message, list[int]] = {}
         for case in result.cases:
             if case.search and case.search.is_found:
-                kind, value = "largest" if case.search.search.largest else "smallest", case.search.value
-                answers.setdefault(f"the {kind} {value.name} is {value.printed}", []).append(case.number)
-        yield from (f"{section_id}: {text}{_which(result, numbers)}" for text, numbers in answers.items())
+                answer = _answer(case.search.value, is_largest=case.search.search.largest)
+                answers.setdefault(answer, []).append(case.number)
+        for answer, numbers in answers.items():
+            yield joined([section_id, answer], ": ") + _which(result, numbers)
 
 
-def _which(result: SectionResult, numbers: list[int]) -> str:
+def _answer(value: Value, *, is_largest: bool) -> Message:
+    if is_largest:
+        return msg("the largest {name} is {value}", name=value.name, value=value.printed)
+    return msg("the smallest {name} is {value}", name=value.name, value=value.printed)
+
+
+def _which(result: SectionResult, numbers: list[int]) -> Message:
     if len(result.cases) == 1:
-        return ""
+        return NOTHING
     if len(numbers) == len(result.cases):
-        return " (all cases)"
-    return f" ({numbered('case', numbers, most=10)})"
+        return msg(" (all cases)")
+    if len(numbers) == 1:
+        return msg(" (case {number})", number=numbers[0])
+    return msg(" (cases {numbers})", numbers=in_short(numbers, most=10))
 
 
 def _unused(calculation: Calculation) -> Iterator[Diagnostic]:
@@ -87,12 +100,14 @@ def _unused(calculation: Calculation) -> Iterator[Diagnostic]:
         given = section.own_given | {name: entry for case in section.cases for name, entry in case.items()}
         for name, entry in given.items():
             if name in method.declared and name not in read | result.scope.authors and name != CASE_NAME:
-                message = f"{name} is given, but {method.name} does not use it here"
+                message = msg(
+                    "{name} is given, but {method} does not use it here", name=name, method=method.name
+                )
                 yield Diagnostic(message, entry.key.position, severity="warning")
         applied = {formula.position for formula in result.formulas}
         for name, replacement in result.scope.replacements.items():
             if replacement.position not in applied:
-                message = f"the equation for {name} is replaced, but no case computes {name}"
+                message = msg("the equation for {name} is replaced, but no case computes {name}", name=name)
                 yield Diagnostic(message, section.replacements[name].key.position, severity="warning")
 
 
@@ -108,5 +123,7 @@ def _unread(calculation: Calculation) -> Iterator[Diagnostic]:
         is_read = any(name in (it.scope.read - it.scope.withheld) | it.cited for it in results)
         if not is_read and any(is_shared(heir, entry) and (heir.method or heir.steps) for heir in heirs):
             yield Diagnostic(
-                f"{name} is given, but no section uses it", entry.key.position, severity="warning"
+                msg("{name} is given, but no section uses it", name=name),
+                entry.key.position,
+                severity="warning",
             )

@@ -17,6 +17,7 @@ from geodoc.calc.soil import SAME_DEPTH
 from geodoc.calc.tables import Table
 from geodoc.calc.values import Step, Value
 from geodoc.diagnostics import refusal, suggestion
+from geodoc.language import msg
 from geodoc.project import steps as written
 from geodoc.project import tree
 from geodoc.project.tables import DataTable
@@ -43,13 +44,17 @@ def table_named(sheet: Sheet, name: Scalar) -> Table:
     if own and key in own.inputs and own.inputs[key].is_table:
         node = sheet.structure(key)
         if node is None:
-            raise refusal(f"this method needs the table {key}", scope.position, "name its file in `given`")
+            raise refusal(
+                msg("this method needs the table {key}", key=key),
+                scope.position,
+                msg("name its file in `given`"),
+            )
         if not (isinstance(node, Scalar) and node.text in scope.data_tables):
             return _read(sheet, key, _of_a_file(node))
         key = node.text
     if key not in scope.data_tables:
         hint = suggestion(key, scope.data_tables)
-        raise refusal(f"there is no table '{key[:40]}' under `tables:`", name.position, hint)
+        raise refusal(msg("there is no table '{key}' under `tables:`", key=key[:40]), name.position, hint)
     return _read(sheet, key, scope.data_tables[key])
 
 
@@ -70,7 +75,7 @@ def _read(sheet: Sheet, name: str, source: DataTable) -> Table:
 def gather(sheet: Sheet, rows: written.Rows, names: Collection[str]) -> Gathered:
     """The sheets of the rows are kept, so that a later step sees the columns that `each` adds."""
     if sheet.index is not None:
-        raise refusal("a step inside `each` cannot run over rows itself", rows.name.position)
+        raise refusal(msg("a step inside `each` cannot run over rows itself"), rows.name.position)
     if rows.name.text == "layers":
         return _slices(sheet, rows, names)
     found = Gathered(kept(sheet, rows.name.text), rows.name.text)
@@ -106,21 +111,28 @@ def _keep_between(sheet: Sheet, rows: written.Rows, found: Gathered) -> None:
     ends = {row: row.values.get("bottom") or row.values.get("z") for row in found.rows}
     depths = {row: end.number for row, end in ends.items() if end and end.unit.dimension == LENGTH}
     if len(depths) < len(ends):
-        raise refusal("`from` and `to` are depths, so each row needs its depth z", rows.name.position)
+        raise refusal(msg("`from` and `to` are depths, so each row needs its depth z"), rows.name.position)
     top = _depth(sheet, rows.top, rows).number if rows.top else -1.0
     bottom = _depth(sheet, rows.bottom, rows).number if rows.bottom else max(depths.values())
     if bottom > max(depths.values()) + SAME_DEPTH:
         raise refusal(
-            f"the table ends above {bottom:g} m", rows.name.position, "nothing is known below its last row"
+            msg("the table ends above {bottom:g} m", bottom=bottom),
+            rows.name.position,
+            msg("nothing is known below its last row"),
         )
     for limit, (row, end) in product((top, bottom), depths.items()):
         if "h" in row.values and end - row["h"] + SAME_DEPTH < limit < end - SAME_DEPTH:
             fate = "counts whole" if limit == top else "is left out"
-            message = f"{limit:g} m lies within row {row.index}, which is not cut, and {fate}"
+            message = msg(
+                "{limit:g} m lies within row {index}, which is not cut, and {fate}",
+                limit=limit,
+                index=row.index,
+                fate=fate,
+            )
             sheet.warn("uncut_row", message, row.index or 0, position=rows.name.position)
     found.rows = [row for row, end in depths.items() if top + SAME_DEPTH < end <= bottom + SAME_DEPTH]
     if not found.rows:
-        raise refusal("the table has no row between these depths", rows.name.position)
+        raise refusal(msg("the table has no row between these depths"), rows.name.position)
     found.name = f"{found.name} {max(top, 0):g} to {bottom:g} m"
     sheet.rows[found.name] = found.rows
 
@@ -128,14 +140,18 @@ def _keep_between(sheet: Sheet, rows: written.Rows, found: Gathered) -> None:
 def _slices(sheet: Sheet, rows: written.Rows, names: Collection[str]) -> Gathered:
     soil = sheet.scope.soil
     if not soil.is_profile:
-        raise refusal("there are no layers to run over", rows.name.position, "describe them under `soil:`")
+        raise refusal(
+            msg("there are no layers to run over"), rows.name.position, msg("describe them under `soil:`")
+        )
     top, bottom = (
         _depth(sheet, end, rows, soil.layers[-1].bottom) if end else None for end in (rows.top, rows.bottom)
     )
     bottom = bottom or soil.layers[-1].values["bottom"]
     if bottom.number - (top.number if top else 0) < SAME_DEPTH:
         raise refusal(
-            "there is no soil between these depths", rows.name.position, "guard this step with `if:`"
+            msg("there is no soil between these depths"),
+            rows.name.position,
+            msg("guard this step with `if:`"),
         )
     key = f"layers {top.number if top else 0:g} to {bottom.number:g} m"
     found = kept(sheet, key)
@@ -155,7 +171,7 @@ def _depth(sheet: Sheet, limit: Equation, rows: written.Rows, deepest: float = f
     depth = compute(sheet, limit).value
     is_length = depth.unit.dimension == LENGTH or nodes.is_zero(limit.expression)
     if not is_length or not 0 <= depth.number <= deepest + 1e-9:
-        message = f"{depth.printed} is not a depth within the soil profile"
+        message = msg("{depth} is not a depth within the soil profile", depth=depth.printed)
         raise refusal(message, limit.position or rows.name.position)
     return depth
 
@@ -168,8 +184,10 @@ def stresses(sheet: Sheet, row: Sheet, wanted: Collection[str]) -> list[Step]:
     lacking |= {name for name in STRESSES if "sigma_total" in lacking and not row.find(name)}
     ground, depth, steps = Ground(sheet), row.values["z"], []
     if depth.number > ground.soil.layers[-1].bottom + SAME_DEPTH:
-        message = f"z = {depth.printed} is below the soil profile, so its stresses are not known"
-        raise refusal(message, depth.position or sheet.scope.position, "add the layers below")
+        message = msg(
+            "z = {depth} is below the soil profile, so its stresses are not known", depth=depth.printed
+        )
+        raise refusal(message, depth.position or sheet.scope.position, msg("add the layers below"))
     is_wet = ground.water is not None and depth.number > ground.water
     if is_wet and "u_0" in lacking:
         ground.fresh_water()

@@ -26,6 +26,7 @@ from geodoc.calc.solving import solve
 from geodoc.calc.tables import Table
 from geodoc.calc.values import Origin, Step, Value
 from geodoc.diagnostics import Errors, Fault, Position, ProjectError, refusal
+from geodoc.language import msg
 from geodoc.project import steps as written
 from geodoc.project.tree import Scalar
 from geodoc.quantities.dimensions import NUMBER
@@ -125,13 +126,13 @@ def _refuse_redefinition(sheet: Sheet, name: str, step: written.OwnStep) -> None
     ):
         return  # it is set
     if isinstance(step, written.Classify) and name in sheet.options:
-        raise refusal(f"{name} already has a word", step.position, "choose another name")
+        raise refusal(msg("{name} already has a word", name=name), step.position, msg("choose another name"))
     if earlier and not (earlier.origin is Origin.DEFAULT and name in sheet.scope.authors):
         where = f" from line {earlier.position.line}" if earlier.position else ""
-        hints = ["a name has one value in a section; choose another name"]
+        hints = [msg("a name has one value in a section; choose another name")]
         if sheet.scope.method and name in sheet.scope.method.results:
             hints.append("to change how the method computes it, use `equations:`")
-        raise refusal(f"{name} already has a value{where}", step.position, *hints)
+        raise refusal(msg("{name} already has a value{where}", name=name, where=where), step.position, *hints)
 
 
 def _calculate(done: Performed, step: written.Calculate) -> None:
@@ -158,7 +159,12 @@ def _require_alike(sheet: Sheet, step: written.Calculate, value: Value) -> None:
     except ProjectError:
         return
     if dimension != value.unit.dimension:
-        message = f"{step.name} must be {describe(dimension)}, not {describe(value.unit.dimension)}"
+        message = msg(
+            "{step} must be {dimension}, not {unit_dimension}",
+            step=step.name,
+            dimension=describe(dimension),
+            unit_dimension=describe(value.unit.dimension),
+        )
         raise sheet.refusal(step.name, message)
 
 
@@ -187,8 +193,9 @@ def _look_up(sheet: Sheet, step: written.LookUp) -> Reading:
     for column in (Scalar(step.position, step.name), step.column):
         column.choice("column", table.columns)
         if not all(column.text in row for row in table.rows):
-            message = (
-                f"column {column.text} has cells that are empty or formulas, so it cannot be looked up in"
+            message = msg(
+                "column {column} has cells that are empty or formulas, so it cannot be looked up in",
+                column=column.text,
             )
             raise refusal(message, column.position)
     try:
@@ -217,8 +224,19 @@ def _warn_of_near_words(sheet: Sheet, decision: Decision) -> None:
         is_misspelt = own not in other and bool(get_close_matches(own, [other, *other.split()], cutoff=0.8))
         is_within = own in other and match.test.relation != "in"
         if not is_foreseen and (is_misspelt or is_within):
-            message = f"{match.test.name} '{match.found}' is not \"{match.test.word}\""
-            hint = f'; mend it, or test with `"{match.test.word}" in {match.test.name}`' if is_within else ""
+            message = msg(
+                "{test} '{found}' is not \"{word}\"",
+                test=match.test.name,
+                found=match.found,
+                word=match.test.word,
+            )
+            hint = (
+                msg(
+                    '; mend it, or test with `"{word}" in {test}`', word=match.test.word, test=match.test.name
+                )
+                if is_within
+                else ""
+            )
             details = (re.sub(r"[^\w ,.-]", "", it) for it in (match.found, match.test.word))
             sheet.warn("near_word", message + hint, *details, position=decision.condition.position)
 
@@ -244,7 +262,9 @@ def _for_each(done: Performed, step: written.ForEach) -> None:
 def _iterate(done: Performed, step: written.Iterate) -> None:
     sheet = done.sheet
     if any(isinstance(inner, written.Iterate) for outer in step.steps for inner in outer.walk()):
-        raise refusal("an iteration cannot hold another", step.position, "use `solve` for the inner unknown")
+        raise refusal(
+            msg("an iteration cannot hold another"), step.position, msg("use `solve` for the inner unknown")
+        )
     _refuse_redefinition(sheet, step.next.name, step)
     start = compute(sheet, step.start).value
     if isinstance(typed := step.start.expression, Literal):

@@ -12,6 +12,7 @@ from geodoc.calc.namespace import Namespace
 from geodoc.calc.tables import Table
 from geodoc.calc.values import Step, Value
 from geodoc.diagnostics import Position
+from geodoc.language import Message
 from geodoc.project.tree import Scalar
 from geodoc.quantities.numbers import Quantity
 
@@ -127,7 +128,7 @@ class Caution:
     """A warning. The method's template words it in Indonesian, under its code."""
 
     code: str
-    message: str  # in English, for the terminal
+    message: Message  # in English, for the terminal
     position: Position
     text: Scalar | None = None  # the words of an author's own warning
     details: tuple[Detail, ...] = field(default=(), compare=False)  # for each … in its words

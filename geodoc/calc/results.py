@@ -13,6 +13,7 @@ from geodoc.calc.scope import Scope
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin, Step, Value
 from geodoc.diagnostics import Fault, ProjectError, suggestion
+from geodoc.language import msg
 from geodoc.project.model import Section
 from geodoc.project.search import Search
 
@@ -94,11 +95,14 @@ class Found:
     def cautions(self) -> list[Caution]:
         name, position = self.search.input.text, self.search.input.position
         if not self.is_found:
-            message = f"no {name} that was tried passes every check"
+            message = msg("no {name} that was tried passes every check", name=name)
             return [Caution("none_passes", message, position, bears_on_safety=False)]
         if len(self.attempts) > 1 and (error := (before := self.attempts[-2]).error):
-            message = (
-                f"{name} = {before.value.printed} was refused, not failed: {error.diagnostics[0].message}"
+            message = msg(
+                "{name} = {before} was refused, not failed: {message}",
+                name=name,
+                before=before.value.printed,
+                message=error.diagnostics[0].message,
             )
             return [Caution("bounded_by_method", message, position, bears_on_safety=False)]
         return []
@@ -167,7 +171,13 @@ class SectionResult:
                 self._by_inputs[shared].setdefault(input_key(case.sheet, shared), []).append(case)
         matching = self._by_inputs[shared].get(input_key(case_sheet, shared))
         if not matching:
-            raise Fault(f"section {self.section.id} has no case with {describe_inputs(case_sheet, shared)}")
+            raise Fault(
+                msg(
+                    "section {id} has no case with {case_sheet}",
+                    id=self.section.id,
+                    case_sheet=describe_inputs(case_sheet, shared),
+                )
+            )
         return matching
 
     def value_for(self, asking: Namespace | None, name: str) -> Value:
@@ -177,12 +187,24 @@ class SectionResult:
         first = values[0]
         if first is None:
             known = matching[0].sheet.values
-            raise Fault(f"section {self.section.id} has no value '{name}'", suggestion(name, known))
+            raise Fault(
+                msg("section {id} has no value '{name}'", id=self.section.id, name=name),
+                suggestion(name, known),
+            )
         if any(value is None or value.number != first.number for value in values):
             open_inputs = " and ".join(n for n in self.section.varied if asking and n not in asking.given)
             raise Fault(
-                f"{self.section.id}.{name} has a different value in each of {len(values)} cases",
-                *([f"give {open_inputs} here too, to choose the case"] if open_inputs else []),
+                msg(
+                    "{id}.{name} has a different value in each of {count} cases",
+                    id=self.section.id,
+                    name=name,
+                    count=len(values),
+                ),
+                *(
+                    [msg("give {open_inputs} here too, to choose the case", open_inputs=open_inputs)]
+                    if open_inputs
+                    else []
+                ),
             )
         self.cited.add(name)
         return first.cited_as(self.section.id, matching[0].number, name)

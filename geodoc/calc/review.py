@@ -16,6 +16,7 @@ from geodoc.calc.results import Case, SectionResult
 from geodoc.calc.soil import Soil
 from geodoc.calc.soil_kinds import is_rock
 from geodoc.calc.values import Value
+from geodoc.language import msg
 from geodoc.project.model import Section
 from geodoc.project.tree import Entry
 
@@ -47,7 +48,7 @@ def unusual_in(soil: Soil) -> Iterator[tuple[str, Caution]]:
                 yield name, caution
         if {"c_u", "q_u"} <= values.keys() and values["q_u"].number < values["c_u"].number * _SCATTER:
             taken, other = values["c_u"], values["q_u"]
-            message = "c_u is taken, but half of the layer's q_u is far less"
+            message = msg("c_u is taken, but half of the layer's q_u is far less")
             yield (
                 "c_u",
                 Caution(
@@ -77,13 +78,16 @@ def _unchecked(case: Case, others_are: bool) -> Iterator[Caution]:
     """An empty cell may be a load that was forgotten, and the section would be AMAN without its case."""
     scope = case.sheet.scope
     if others_are and not case.checks and any("blank_case" in file.remarks for file in scope.files_read):
-        yield Caution("unchecked_case", "this case has an empty cell, and so no check", scope.position)
+        yield Caution("unchecked_case", msg("this case has an empty cell, and so no check"), scope.position)
 
 
 def _grams(case: Case) -> Iterator[Caution]:
     for name, value in case.sheet.values.items():
         if value.position and is_a_few_grams(value.number, value.unit) and is_acceleration(name):
-            message = f"{name} is taken as a weight, since [g] is a gram; for a share of gravity, leave g out"
+            message = msg(
+                "{name} is taken as a weight, since [g] is a gram; for a share of gravity, leave g out",
+                name=name,
+            )
             yield Caution("gram", message, value.position, details=((name,),))
 
 
@@ -98,7 +102,10 @@ def _two_meanings(result: SectionResult, results: Results, inheritance: Inherita
             continue
         is_setting = method and name in method.results and is_shared(section, entry)
         if is_setting and any(_takes_as_input(other, name, inheritance) for other in others):
-            message = f"{name} is another section's input, and here it also sets the {name} to be computed"
+            message = msg(
+                "{name} is another section's input, and here it also sets the {name} to be computed",
+                name=name,
+            )
             yield Caution("shared_setting", message, entry.key.position, details=((name,),))
 
 
@@ -110,8 +117,13 @@ def _two_datums(result: SectionResult, results: Results) -> Iterator[Caution]:
     sharing = (it.scope.method for it in results.values() if it.scope.soil is scope.soil)
     other = next((method for method in sharing if method and method.soil_from == "top"), None)
     if other and (scope.soil.layers[1:] or "water_table" in scope.soil.water):
-        message = f"the soil's depths count from the ground in front here, but from the top in {other.name}"
-        yield Caution("two_datums", f"{message}; give each its own `soil`", scope.position)
+        message = msg(
+            "the soil's depths count from the ground in front here, but from the top in {other}",
+            other=other.name,
+        )
+        yield Caution(
+            "two_datums", msg("{message}; give each its own `soil`", message=message), scope.position
+        )
 
 
 def _takes_as_input(section: Section, name: str, inheritance: Inheritance) -> bool:
@@ -139,7 +151,7 @@ def _read_otherwise(
         if name in result.scope.read and name not in result.scope.withheld and not is_one_body:
             uses = sorted([(section.method.text, own.about), (other.method.text, theirs.about)])
             both = ", and ".join(f"the {about} to {method}" for method, about in uses)
-            message = f"{name} is {both}; give it in each section"
+            message = msg("{name} is {both}; give it in each section", name=name, both=both)
             yield Caution(
                 "two_meanings", message, entry.key.position, details=((name,), own.term, theirs.term)
             )

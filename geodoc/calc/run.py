@@ -21,6 +21,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Soil, read_soil
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Errors, Fault, ProjectError, suggestion
+from geodoc.language import msg
 from geodoc.project import tree
 from geodoc.project.model import Project, Section
 from geodoc.project.search import Search
@@ -149,13 +150,14 @@ class _Run:
             raise ProjectError
         if section_id not in self.context.sections:
             hint = suggestion(section_id, self.context.sections)
-            raise Fault(f"there is no section with the id '{section_id}'", hint)
+            raise Fault(msg("there is no section with the id '{section_id}'", section_id=section_id), hint)
         if section_id in self.under_way:
             circle = " → ".join([*self.under_way[self.under_way.index(section_id) :], section_id])
-            raise Fault(f"sections refer to each other in a circle: {circle}")
+            raise Fault(msg("sections refer to each other in a circle: {circle}", circle=circle))
         if len(self.under_way) > _LONGEST_CHAIN:
             raise Fault(
-                "too many sections in a row refer to a later one", "put each after those that it needs"
+                msg("too many sections in a row refer to a later one"),
+                msg("put each after those that it needs"),
             )
         return self.result(section_id).value_for(sheet, name)
 

@@ -10,12 +10,12 @@ def runs(numbers: list[int]) -> list[str]:
     return [str(first) if first == last else f"{first}–{last}" for first, last in spans(numbers)]
 
 
-def numbered(noun: str, numbers: list[int], most: int) -> str:
-    """Names some cases or rows for the terminal: "rows 1–3, 5"."""
+def in_short(numbers: list[int], most: int) -> str:
+    """Lists some cases or rows for the terminal: "1–3, 5"."""
     listed = runs(numbers)
     if len(listed) > most:
         listed[most:] = ["…"]
-    return f"{noun}{'s' if len(numbers) > 1 else ''} {', '.join(listed)}"
+    return ", ".join(listed)
 
 
 def spans(numbers: list[int]) -> list[tuple[int, int]]:

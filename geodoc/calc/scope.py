@@ -17,6 +17,7 @@ from geodoc.calc.tables import Table
 from geodoc.calc.values import Value, default_value
 from geodoc.diagnostics import Fault, Position, refusal
 from geodoc.fielddata.table import FieldTable
+from geodoc.language import Message, msg
 from geodoc.project.model import Section
 from geodoc.project.notation import merged
 from geodoc.project.numbers import Numbers
@@ -107,11 +108,13 @@ class Scope:
         declared, on_a_layer = self.declared.get(name), PROPERTIES.get(name)
         return not (isinstance(declared, Number) and on_a_layer) or declared.meaning == on_a_layer.meaning
 
-    def refuse_settings(self, names: Container[str], source: str, *hints: str) -> None:
+    def refuse_settings(self, names: Container[str], source: str, *hints: Message) -> None:
         """For results that a numerical routine gives together, of which none can be changed alone."""
         entries = self.section.own_given | self.section.replacements | self.section.cases[0]
         for name in filter(names.__contains__, entries):
-            message = f"{name} follows from {source}, and cannot be set or replaced"
+            message = msg(
+                "{name} follows from {source}, and cannot be set or replaced", name=name, source=source
+            )
             raise refusal(message, entries[name].key.position, *hints)
 
     def admit(self, value: Value) -> None:
@@ -169,17 +172,33 @@ def _result_unit(
     dimension = dimension_of(expression, dict(units))
     if declared is not None:
         if not can_stand_for(expression, dimension, declared):
-            raise Fault(f"{name} must be {describe(declared)}, but this gives {describe(dimension)}")
+            raise Fault(
+                msg(
+                    "{name} must be {declared}, but this gives {dimension}",
+                    name=name,
+                    declared=describe(declared),
+                    dimension=describe(dimension),
+                )
+            )
         dimension = declared
     if wanted:
         if not can_stand_for(expression, dimension, wanted.dimension):
             raise Fault(
-                f"{name} is {describe(dimension)}, and cannot be shown in {wanted.label or 'no unit'}"
+                msg(
+                    "{name} is {dimension}, and cannot be shown in {wanted}",
+                    name=name,
+                    dimension=describe(dimension),
+                    wanted=wanted.label or "no unit",
+                )
             )
         return wanted
     if "[angle]" in dimension and dimension != ANGLE:
         raise Fault(
-            f"{name} would be {describe(dimension)}, with an angle in its unit",
-            "write theta/[rad] to take an angle in radians, or confirm the result with `unit:`",
+            msg(
+                "{name} would be {dimension}, with an angle in its unit",
+                name=name,
+                dimension=describe(dimension),
+            ),
+            msg("write theta/[rad] to take an angle in radians, or confirm the result with `unit:`"),
         )
     return system_unit(system, dimension, time_unit(unit for _, unit in units))

@@ -12,6 +12,7 @@ from dataclasses import replace
 from geodoc.calc.results import Attempt, Case, Found
 from geodoc.calc.values import Origin, Value, typed_value
 from geodoc.diagnostics import ProjectError, refusal
+from geodoc.language import msg
 from geodoc.progress import counted
 from geodoc.project.search import Search
 
@@ -35,8 +36,12 @@ def find(search: Search, calculate: Callable[[Value], list[Case]]) -> Found:
             refused.append(attempt)
             continue
         if not any(case.checks for case in attempt.cases):
-            hint = "give the load to check, or add a `check` step"
-            raise refusal(f"there is no check for {search.input.text} to pass", search.input.position, hint)
+            hint = msg("give the load to check, or add a `check` step")
+            raise refusal(
+                msg("there is no check for {input} to pass", input=search.input.text),
+                search.input.position,
+                hint,
+            )
         if attempt.failure is None:
             return Found(search, recent, is_found=True)
         calculated = recent
@@ -50,5 +55,9 @@ def _commonest(refused: list[Attempt]) -> ProjectError:
     causes = [(attempt.value, d) for attempt in refused if attempt.error for d in attempt.error.diagnostics]
     ((place, _),) = Counter(diagnostic.position for _, diagnostic in causes).most_common(1)
     value, diagnostic = next(cause for cause in reversed(causes) if cause[1].position == place)
-    hint = f"this is with {value.name} = {value.printed}; every value that was tried is refused"
+    hint = msg(
+        "this is with {name} = {value}; every value that was tried is refused",
+        name=value.name,
+        value=value.printed,
+    )
     return ProjectError(replace(diagnostic, hints=(*diagnostic.hints, hint)))

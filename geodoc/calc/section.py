@@ -32,6 +32,7 @@ from geodoc.calc.values import Value
 from geodoc.calc.weak_ground import repeat_checks
 from geodoc.diagnostics import Errors, ProjectError, refusal, suggestion
 from geodoc.fielddata.table import FieldTable
+from geodoc.language import msg
 from geodoc.progress import counted
 from geodoc.project import tree
 from geodoc.project.methods import OwnMethod
@@ -194,11 +195,12 @@ def _replacement(entry: tree.Entry, method: Method | None) -> Equation:
     name, source = entry.key.text, entry.value.scalar()
     if method is None:
         raise refusal(
-            "`equations` replaces a method's equations, and this section has no method", entry.key.position
+            msg("`equations` replaces a method's equations, and this section has no method"),
+            entry.key.position,
         )
     if name not in method.results or (method.own and not _is_an_equation(name, method.own)):
         raise refusal(
-            f"{method.name} has no equation for '{name}'",
+            msg("{method} has no equation for '{name}'", method=method.name, name=name),
             entry.key.position,
             suggestion(name, method.results),
         )

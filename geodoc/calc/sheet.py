@@ -16,6 +16,7 @@ from geodoc.calc.records import Caution, Detail, Finding, Journal, Reading, Sett
 from geodoc.calc.scope import Scope
 from geodoc.calc.values import Origin, Step, Value
 from geodoc.diagnostics import Position
+from geodoc.language import Message
 from geodoc.quantities.digits import Precision
 from geodoc.quantities.units import Unit, parse_unit
 
@@ -147,11 +148,11 @@ class Sheet(Namespace):
             raise KeyError(f"{method.name} does not declare '{label}'")
         return self.journal.add(judge(self, label, condition, is_check=is_check)).holds
 
-    def warn(self, code: str, message: str, *details: Detail, position: Position | None = None) -> None:
+    def warn(self, code: str, message: Message, *details: Detail, position: Position | None = None) -> None:
         """Adds a warning, which the method's template words in Indonesian under its code."""
         self.journal.cautions.append(Caution(code, message, position or self.scope.position, None, details))
 
-    def remark(self, code: str, message: str, *details: Detail) -> None:
+    def remark(self, code: str, message: Message, *details: Detail) -> None:
         """Adds a warning of something that cannot make a result unsafe."""
         self.journal.cautions.append(
             Caution(code, message, self.scope.position, None, details, bears_on_safety=False)

@@ -13,6 +13,7 @@ from geodoc.calc.declarations import Number, hint_for
 from geodoc.calc.soil_kinds import COHESIVE, KINDS, is_soft, kind_named, kind_of
 from geodoc.calc.values import Origin, Value, typed_value
 from geodoc.diagnostics import Errors, Fault, Position, refusal
+from geodoc.language import msg
 from geodoc.project.numbers import Numbers
 from geodoc.project.tree import Entry, Mapping, Node, Scalar
 from geodoc.quantities.dimensions import LENGTH
@@ -114,9 +115,9 @@ def read_soil(fields: Mapping, rows: list[Node], numbers: Numbers, is_known: Cal
             values = _layer_values(layer, words, number, numbers, is_known)
             top, bottom = layers[-1].bottom if layers else 0.0, values["bottom"].number
             if bottom <= top * (1 + 1e-12):
-                hint = "`bottom` is a depth below the ground, not a thickness"
+                hint = msg("`bottom` is a depth below the ground, not a thickness")
                 raise refusal(
-                    "this layer's bottom is not below the layer above", layer["bottom"].position, hint
+                    msg("this layer's bottom is not below the layer above"), layer["bottom"].position, hint
                 )
             cited = {name: layer[name].scalar() for name in layer.entries if name not in (*values, *words)}
             kind = _kind(layer["kind"].scalar()) if "kind" in words else None
@@ -125,7 +126,7 @@ def read_soil(fields: Mapping, rows: list[Node], numbers: Numbers, is_known: Cal
             )
     errors.raise_any()
     if not layers:
-        raise refusal("the soil has no layers", fields["layers"].position)
+        raise refusal(msg("the soil has no layers"), fields["layers"].position)
     return Soil(tuple(layers), water)
 
 
@@ -148,10 +149,14 @@ def _layer_values(
     for name, entry in layer.entries.items():
         with errors.collecting():
             if name in WATER:
-                raise refusal(f"{name} belongs beside `layers`, not in a layer", entry.key.position)
+                raise refusal(
+                    msg("{name} belongs beside `layers`, not in a layer", name=name), entry.key.position
+                )
             if name not in PROPERTIES and name not in words and not is_known(name):
                 hint = hint_for(name, PROPERTIES, ["name", "kind", *PROPERTIES])
-                raise refusal(f"a layer has no property '{name[:40]}'", entry.key.position, hint)
+                raise refusal(
+                    msg("a layer has no property '{name}'", name=name[:40]), entry.key.position, hint
+                )
             if name == "bottom" or (name not in words and not is_reference(entry.value.scalar().text)):
                 is_the_authors = name in GAINED and is_known(name)
                 values[name] = _value(
@@ -159,7 +164,7 @@ def _layer_values(
                 )
     errors.raise_any()
     if "bottom" not in values:
-        raise refusal("this layer needs `bottom`, the depth at which it ends", layer.position)
+        raise refusal(msg("this layer needs `bottom`, the depth at which it ends"), layer.position)
     return values
 
 

@@ -14,6 +14,7 @@ from geodoc.calc.records import Finding, Outcome
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin, Step, Value
 from geodoc.diagnostics import Errors, Fault, ProjectError, refusal
+from geodoc.language import msg
 from geodoc.project.steps import Solve
 
 _SAMPLES = 400
@@ -25,7 +26,9 @@ def solve(sheet: Sheet, step: Solve) -> Step | Outcome:
         sheet.value(name, step.position)
     bounds = [compute(sheet, bound).value for bound in step.between]
     if len({bound.unit.dimension for bound in bounds}) > 1:
-        raise refusal("the two bounds need the same kind of unit", step.between[1].position or step.position)
+        raise refusal(
+            msg("the two bounds need the same kind of unit"), step.between[1].position or step.position
+        )
     errors, solutions = Errors(), []
     for formula in _formulas(step):
         with errors.collecting():
@@ -36,9 +39,15 @@ def solve(sheet: Sheet, step: Solve) -> Step | Outcome:
         return _solve_numerically(sheet, step, bounds)
     if not solutions:
         errors.raise_any()
-        cause = "no value satisfies the equation" if _formulas(step) else "the equation cannot be rearranged"
-        hint = "to search for it numerically, add `between: [low, high]`"
-        raise refusal(f"cannot solve for {step.name}: {cause}", step.position, hint)
+        cause = (
+            msg("no value satisfies the equation")
+            if _formulas(step)
+            else msg("the equation cannot be rearranged")
+        )
+        hint = msg("to search for it numerically, add `between: [low, high]`")
+        raise refusal(
+            msg("cannot solve for {step}: {cause}", step=step.name, cause=cause), step.position, hint
+        )
     # Of a quadratic's two roots, a size or a stress is the positive one.
     solutions = [solution for solution in solutions if solution.value.number > 0] or solutions
     if solutions[0].value.number != solutions[-1].value.number:
@@ -126,7 +135,10 @@ def _solve_numerically(sheet: Sheet, step: Solve, bounds: list[Value]) -> Outcom
     roots = [found(number) for number in sorted(numbers) if _satisfies(sheet, step, found(number))]
     if not roots:
         span = " and ".join(str(bound.printed) for bound in bounds)
-        raise refusal(f"no value of {step.name} between {span} satisfies the equation", step.position)
+        raise refusal(
+            msg("no value of {step} between {span} satisfies the equation", step=step.name, span=span),
+            step.position,
+        )
     if len(roots) > 1:
         raise _several(step, roots)
     sheet.enter(Finding(roots[0]))
@@ -139,7 +151,9 @@ def _solve_numerically(sheet: Sheet, step: Solve, bounds: list[Value]) -> Outcom
 
 def _several(step: Solve, roots: list[Value]) -> ProjectError:
     listed = ", ".join(str(root.printed) for root in roots[:5])
-    hint = "choose one with `between: [low, high]`"
+    hint = msg("choose one with `between: [low, high]`")
     return refusal(
-        f"more than one value of {step.name} satisfies the equation: {listed}", step.position, hint
+        msg("more than one value of {step} satisfies the equation: {listed}", step=step.name, listed=listed),
+        step.position,
+        hint,
     )

@@ -12,6 +12,7 @@ from geodoc.calc.results import SectionResult
 from geodoc.calc.run import Calculation
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Diagnostic, Fault
+from geodoc.language import msg
 from geodoc.project.tree import Scalar
 from geodoc.quantities.numbers import NumberReader, Quantity
 from geodoc.quantities.units import NO_UNIT
@@ -52,8 +53,13 @@ def stale_numbers(calculation: Calculation) -> Iterator[Diagnostic]:
     for text, (name, number), result in typed:
         if not any(_reads_as(value, number) for value in known) and (meant := _meant(name, number, answers)):
             quote = meant.name if meant.section == result.section.id else f"{meant.section}.{meant.name}"
-            message = f"{number} is typed in this text, but {meant.name} is now {meant.value.printed}"
-            hint = f"if it is that result, quote it: {{{{ {quote} }}}}"
+            message = msg(
+                "{number} is typed in this text, but {meant} is now {meant_printed}",
+                number=number,
+                meant=meant.name,
+                meant_printed=meant.value.printed,
+            )
+            hint = msg("if it is that result, quote it: {{{{ {quote} }}}}", quote=quote)
             yield Diagnostic(message, text.position, (hint,), severity="warning")
 
 

@@ -13,6 +13,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.calc.soil_kinds import COHESIVE, UNDRAINED_ANGLE
 from geodoc.calc.values import Value, default_value
+from geodoc.language import msg
 from geodoc.quantities.dimensions import STRESS
 from geodoc.quantities.systems import system_unit
 
@@ -174,7 +175,11 @@ def _warn_if_mixed(
         is_mixed = own["phi"].number == 0 if "phi" in own else "c" not in own
     if is_mixed:
         typed, kept = (mixed.cohesion, mixed.friction) if "c" in given else (mixed.friction, mixed.cohesion)
-        message = f"{typed.name} is raised, and paired with the layer's {kept.name}; give both, from one test"
+        message = msg(
+            "{typed} is raised, and paired with the layer's {kept}; give both, from one test",
+            typed=typed.name,
+            kept=kept.name,
+        )
         sheet.warn("mixed_strengths", message, typed, kept)
 
 

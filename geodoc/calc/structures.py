@@ -13,6 +13,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil_kinds import is_rock
 from geodoc.calc.values import Origin, Value, typed_value
 from geodoc.diagnostics import Fault, refusal
+from geodoc.language import msg
 from geodoc.project.tree import Node, Scalar, Sequence
 from geodoc.quantities.dimensions import LENGTH
 from geodoc.quantities.units import parse_unit
@@ -59,12 +60,16 @@ def read_polyline(sheet: Sheet, node: Node) -> list[tuple[Value, Value]]:
     items = node.sequence().items
     if not 2 <= len(items) <= _MOST_POINTS:
         raise refusal(
-            f"a line needs from 2 to {_MOST_POINTS} points", node.position, "as in [[0, 5], [20, 5]]"
+            msg("a line needs from 2 to {most_points} points", most_points=_MOST_POINTS),
+            node.position,
+            msg("as in [[0, 5], [20, 5]]"),
         )
     points = []
     for item in items:
         if not isinstance(item, Sequence) or len(item.items) != 2:
-            raise refusal("a point is [x, y]", item.position, "put a space after the comma that parts them")
+            raise refusal(
+                msg("a point is [x, y]"), item.position, msg("put a space after the comma that parts them")
+            )
         x, y = (
             read_value(sheet, part, name, COORDINATE) for part, name in zip(item.items, "xy", strict=True)
         )
@@ -74,8 +79,8 @@ def read_polyline(sheet: Sheet, node: Node) -> list[tuple[Value, Value]]:
     runs = [after[0].number - before[0].number for before, after in pairwise(points)]
     for index, run in enumerate(runs):
         if run < 0 or 0 < run < 1e-4 or (run == 0 and (len(runs) == 1 or (index and runs[index - 1] == 0))):
-            hint = "x must grow from point to point; only two in a row may share it"
-            raise refusal("this line turns back on itself", items[index + 1].position, hint)
+            hint = msg("x must grow from point to point; only two in a row may share it")
+            raise refusal(msg("this line turns back on itself"), items[index + 1].position, hint)
     return points
 
 

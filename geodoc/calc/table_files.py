@@ -15,6 +15,7 @@ from geodoc.fielddata import sondir, spt
 from geodoc.fielddata.any_table import AnyTable
 from geodoc.fielddata.depths import DEPTH
 from geodoc.fielddata.naming import Naming
+from geodoc.language import Message, msg
 from geodoc.project import tree
 from geodoc.project.model import CASE_NAME
 from geodoc.project.tables import Cell, DataTable
@@ -127,24 +128,35 @@ def as_layers(table: AnyTable) -> list[Node]:
         )
         if top and abs(top.quantity.number - above) > SAME_DEPTH:
             start = f"the one above ends at {above:g} m" if number else "the ground is at 0 m"
-            raise _refusal(table, number, f"this layer starts at {top.text}, but {start}")
+            raise _refusal(
+                table, number, msg("this layer starts at {top}, but {start}", top=top.text, start=start)
+            )
         if thickness and not bottom:
             bottom = _like(thickness, above + thickness.quantity.number)
         if bottom is None:
             form = table.file.source.with_key("columns", "{bottom: A}")
-            hint = f"head a column Kedalaman or Tebal, or name one, as in {form}"
-            raise _refusal(table, number, "this layer has no depth and no thickness", hint)
+            hint = msg("head a column Kedalaman or Tebal, or name one, as in {form}", form=form)
+            raise _refusal(table, number, msg("this layer has no depth and no thickness"), hint)
         if bottom.quantity.number <= above + SAME_DEPTH:
             form = table.file.source.with_key("columns", "{top: A, bottom: B}")
-            hint = (
-                f"a single depth is that of the layer's bottom, also in the last row; for two, write {form}"
+            hint = msg(
+                "a single depth is that of the layer's bottom, also in the last row; for two, write {form}",
+                form=form,
             )
             raise _refusal(
-                table, number, f"this layer ends at {bottom.text}, which is not below its top", hint
+                table,
+                number,
+                msg("this layer ends at {bottom}, which is not below its top", bottom=bottom.text),
+                hint,
             )
         if thickness and abs(bottom.quantity.number - above - thickness.quantity.number) > 0.011:
             raise _refusal(
-                table, number, f"this layer's depths do not differ by its thickness of {thickness.text}"
+                table,
+                number,
+                msg(
+                    "this layer's depths do not differ by its thickness of {thickness}",
+                    thickness=thickness.text,
+                ),
             )
         above = bottom.quantity.number
         layers.append(_mapping(table, number, {"bottom": bottom, **cells}))
@@ -182,11 +194,17 @@ def _complete_depths(table: AnyTable, rows: list[dict[str, Scalar]], wanted: lis
         )
         if bottom is None or bottom.quantity.number < above + (SAME_DEPTH if number else 0):
             raise _refusal(
-                table, number, "this row needs a depth below the one before it, to have a thickness"
+                table, number, msg("this row needs a depth below the one before it, to have a thickness")
             )
         if top and number and abs(top.quantity.number - above) > SAME_DEPTH:
             raise _refusal(
-                table, number, f"this row starts at {top.text}, but the one above ends at {above:g} m"
+                table,
+                number,
+                msg(
+                    "this row starts at {top}, but the one above ends at {above:g} m",
+                    top=top.text,
+                    above=above,
+                ),
             )
         top, above = top or _like(bottom, above), bottom.quantity.number
         found = {"top": top, "bottom": bottom, "h": _like(bottom, above - top.quantity.number)}
@@ -211,7 +229,7 @@ def _are_drives(rows: list[dict[str, Scalar]]) -> bool:
 def _length(table: AnyTable, number: int, cell: Scalar | None) -> Measured | None:
     if cell is None or (isinstance(cell, Measured) and cell.quantity.unit.dimension == LENGTH):
         return cell
-    raise _refusal(table, number, f"'{cell.text[:40]}' is no depth")
+    raise _refusal(table, number, msg("'{cell}' is no depth", cell=cell.text[:40]))
 
 
 def _like(cell: Measured, metres: float) -> Measured:
@@ -233,5 +251,5 @@ def _mapping(table: AnyTable, number: int, cells: Mapping[str, Scalar]) -> Node:
     return tree.Mapping(file.grid.position(file.rows[number]), entries)
 
 
-def _refusal(table: AnyTable, number: int, message: str, *hints: str) -> ProjectError:
+def _refusal(table: AnyTable, number: int, message: Message, *hints: Message) -> ProjectError:
     return table.file.grid.refusal(table.file.rows[number], 0, message, *hints)

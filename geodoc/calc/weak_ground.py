@@ -8,6 +8,7 @@ from geodoc.algebra.equation import opposite, relation_holds
 from geodoc.calc.records import Caution, Decision, Outcome
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Lesser, Step, Value
+from geodoc.language import msg
 
 REPEATS = "repeats"  # the rows in which checks are made again
 
@@ -18,7 +19,9 @@ def limit(sheet: Sheet, capacities: dict[str, Value], unchecked: str) -> None:
     If no load is checked here, `unchecked` names the cause, which is warned of until one is checked.
     """
     cautions = sheet.journal.cautions
-    message = f"{unchecked} allows less than this capacity, and no load is checked against that"
+    message = msg(
+        "{unchecked} allows less than this capacity, and no load is checked against that", unchecked=unchecked
+    )
     caution = Caution("weak_ground", message, sheet.scope.position)
 
     def withdraw() -> None:

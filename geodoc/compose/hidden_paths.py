@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from geodoc.calc.values import Step
 from geodoc.compose.printer import Printer
+from geodoc.language import msg
 
 
 def warn_of_hidden_paths(printer: Printer) -> None:
@@ -17,7 +18,10 @@ def warn_of_hidden_paths(printer: Printer) -> None:
     hidden = {step.value.name for step in worked if step.equation not in shown} & names
     if shown and hidden:
         printer.shared.library.warn(
-            f"the templates show one formula for {', '.join(sorted(hidden))}, but another is used too",
+            msg(
+                "the templates show one formula for {names}, but another is used too",
+                names=", ".join(sorted(hidden)),
+            ),
             printer.section.position,
-            "copy geodoc's template again: it works the first row of each kind",
+            msg("copy geodoc's template again: it works the first row of each kind"),
         )

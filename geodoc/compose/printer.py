@@ -27,6 +27,7 @@ from geodoc.document.blocks import Anchor, Block, Inline, Inlines
 from geodoc.document.breaking import break_line
 from geodoc.document.math import Math
 from geodoc.fielddata.table import FieldTable
+from geodoc.language import msg
 from geodoc.project.model import CASE_NAME
 from geodoc.project.notation import Notation
 from geodoc.project.sources import Work, read_sources
@@ -99,7 +100,7 @@ class Shared:
             kind, _, name = reference.label.partition(":")
             if anchor is None:
                 known = [it.partition(":")[2] for it in placed if it.startswith(kind) and it.count(".") < 2]
-                message = f"the report has no {kind} '{name}' to refer to"
+                message = msg("the report has no {kind} '{name}' to refer to", kind=kind, name=name)
                 errors.add(refusal(message, reference.position, suggestion(name, known)))
             elif kind == "chapter" or (kind == "section" and anchor.in_appendix):
                 words = next(iter(self.printers.values())).words
@@ -118,8 +119,11 @@ class Shared:
 
     def source(self, key: str) -> Work:
         if key not in self.works:
-            hints = suggestion(key, self.works), "list your own under `sources`; for a plain @, write \\@"
-            raise Fault(f"there is no source '{key[:40]}' to cite", *hints)
+            hints = (
+                suggestion(key, self.works),
+                msg("list your own under `sources`; for a plain @, write \\@"),
+            )
+            raise Fault(msg("there is no source '{key}' to cite", key=key[:40]), *hints)
         return self.works[key]
 
 
@@ -448,7 +452,10 @@ class Printer:
         """$$tau = c + sigma*tan(phi)$$ is numbered, and can be referred to by the name on its left."""
         left, *rest = self._statement(text, flat=False)
         if not rest:
-            raise Fault(f"$${text[:60]}$$ is not an equation", "for a formula in a sentence, use single $")
+            raise Fault(
+                msg("$${text}$$ is not an equation", text=text[:60]),
+                msg("for a formula in a sentence, use single $"),
+            )
         anchor = self.anchor(Anchor("equation"), text.partition("=")[0].strip())
         return b.Display([b.Chain(left, (("symbolic", m.row(*rest)),))], anchor)
 
@@ -456,10 +463,16 @@ class Printer:
         try:
             sides, connectives = parse_statement(text)
         except Fault as fault:
-            hint = "between $ signs, write as in an equation; for a plain dollar sign, write \\$"
-            raise Fault(f"cannot read ${text[:60]}$: {fault.message}", *fault.hints, hint) from None
+            hint = msg("between $ signs, write as in an equation; for a plain dollar sign, write \\$")
+            raise Fault(
+                msg("cannot read ${text}$: {message}", text=text[:60], message=fault.message),
+                *fault.hints,
+                hint,
+            ) from None
         if any(isinstance(side, Word) for side in sides):
-            raise Fault(f"${text[:60]}$ has a word in quotes", "write words outside the $ signs")
+            raise Fault(
+                msg("${text}$ has a word in quotes", text=text[:60]), msg("write words outside the $ signs")
+            )
         typeset = Typesetter(self.symbol, self.typeset.thousands, flat=flat)
         items = [typeset(sides[0])]
         for connective, side in zip(connectives, sides[1:], strict=True):

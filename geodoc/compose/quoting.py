@@ -20,6 +20,7 @@ from geodoc.diagnostics import Fault, Position, ProjectError, suggestion
 from geodoc.document import blocks as b
 from geodoc.document import math as m
 from geodoc.document.blocks import Block, Inlines
+from geodoc.language import msg
 from geodoc.project.tree import Scalar
 from geodoc.quantities.digits import Precision
 from geodoc.quantities.numbers import Quantity
@@ -75,7 +76,10 @@ class Quoted:
     def where(self) -> str:
         """Gives the inputs of its case: Df = 3,75 m dan B = 2,4 m."""
         if len(self._found) > 1:
-            raise Fault(f"{self._name} stands for several cases here", "choose one with .min, .max or .at(…)")
+            raise Fault(
+                msg("{_name} stands for several cases here", _name=self._name),
+                msg("choose one with .min, .max or .at(…)"),
+            )
         case, printer, owner = self._found[0][0], self._printer, self._owner
         method = (
             (b.Text(f"{printer.words['method'].lower()} {owner.label()}"),) if owner is not printer else ()
@@ -90,7 +94,10 @@ class Quoted:
         """Gives its value in the case that comes closest to failing a check, or fails one furthest."""
         checked = [pair for pair in self._found if pair[0].checks]
         if not checked:
-            raise Fault(f"section {self._printer.section.id} has no check to govern", "write .min or .max")
+            raise Fault(
+                msg("section {id} has no check to govern", id=self._printer.section.id),
+                msg("write .min or .max"),
+            )
         return self._among([min(checked, key=lambda pair: min(check.margin for check in pair[0].checks))])
 
     def at(self, other: object = None, /, **inputs: object) -> Quoted:
@@ -103,7 +110,7 @@ class Quoted:
     def to(self, unit: str) -> Quoted:
         wanted = parse_unit(unit)
         if any(value.unit.dimension != wanted.dimension for _, value in self._found):
-            raise Fault(f"{self._name} cannot be shown in {wanted.label}")
+            raise Fault(msg("{_name} cannot be shown in {wanted}", _name=self._name, wanted=wanted.label))
         return self._among([(case, _in_unit(value, wanted)) for case, value in self._found])
 
     def __eq__(self, other: object) -> bool:
@@ -115,7 +122,7 @@ class Quoted:
     __hash__ = object.__hash__
 
     def __add__(self, other: object) -> Quoted:
-        raise Fault("a text cannot calculate", "add a step, and quote its result")
+        raise Fault(msg("a text cannot calculate"), msg("add a step, and quote its result"))
 
     __sub__ = __radd__ = __rsub__ = __add__
 
@@ -129,21 +136,31 @@ class Quoted:
 
     def _among(self, found: Sequence[tuple[Case, Value]]) -> Quoted:
         if not found:
-            raise Fault(f"section {self._printer.section.id} has no such case for {self._name}")
+            raise Fault(
+                msg(
+                    "section {id} has no such case for {_name}", id=self._printer.section.id, _name=self._name
+                )
+            )
         return Quoted(self._printer, self._name, found)
 
     def _single(self) -> Value:
         first = self._found[0][1]
         if any(value.number != first.number for _, value in self._found):
             raise Fault(
-                f"{self._name} has a different value in each of {len(self._found)} cases",
-                f'write {self._name}.min, .max, .range, .case(1) or .at(B="2 m")',
+                msg(
+                    "{_name} has a different value in each of {count} cases",
+                    _name=self._name,
+                    count=len(self._found),
+                ),
+                msg('write {_name}.min, .max, .range, .case(1) or .at(B="2 m")', _name=self._name),
             )
         return first
 
     def _beside(self, other: object) -> Sequence[tuple[Case, Value]]:
         if not (isinstance(other, Quoted) and len(other._found) == 1):
-            raise Fault("this needs a value in one case", 'as in .at(q_all.max), or else .at(B="2 m")')
+            raise Fault(
+                msg("this needs a value in one case"), msg('as in .at(q_all.max), or else .at(B="2 m")')
+            )
         case = other._found[0][0]
         if own := [pair for pair in self._found if pair[0] is case]:
             return own
@@ -169,8 +186,10 @@ class Quoted:
             number, unit = quantity.number, quantity.unit
         if unit.dimension != value.unit.dimension:
             own, others = describe(value.unit.dimension), describe(unit.dimension)
-            message = f"cannot compare {value.name}, {own}, with {others}"
-            raise Fault(message, 'write a quantity in quotes, with its unit: "150 kPa"')
+            message = msg(
+                "cannot compare {name}, {own}, with {others}", name=value.name, own=own, others=others
+            )
+            raise Fault(message, msg('write a quantity in quotes, with its unit: "150 kPa"'))
         return number
 
 
@@ -190,11 +209,16 @@ class Names:
             raise AttributeError(name)
         if (found := self._find(name)) is None:
             known = [known for case in self._cases[:1] for known in case.sheet.values]
-            raise Fault(f"section {self._printer.section.id} has no value '{name}'", suggestion(name, known))
+            raise Fault(
+                msg("section {id} has no value '{name}'", id=self._printer.section.id, name=name),
+                suggestion(name, known),
+            )
         return found
 
     def __str__(self) -> str:
-        raise Fault("this is a section, not a value", f"write {self._printer.section.id}.NAME")
+        raise Fault(
+            msg("this is a section, not a value"), msg("write {id}.NAME", id=self._printer.section.id)
+        )
 
     def _find(self, name: str) -> object | None:
         printer = self._printer
@@ -279,7 +303,7 @@ def filled_in(printer: Printer, written: Scalar, cases: Sequence[Case]) -> str:
     try:
         parsed = jinja.overlay(trim_blocks=False, lstrip_blocks=False).parse(written.text)
         if not all(isinstance(statement, _STATEMENTS) for statement in parsed.find_all(nodes.Stmt)):
-            raise Fault("a text can hold {{ values }} and {% if %}, but no other statement")
+            raise Fault(msg("a text can hold {{{{ values }}}} and {{% if %}}, but no other statement"))
         context: dict[str, object] = dict(references(printer, written.position))
         for name in meta.find_undeclared_variables(parsed):
             if (found := Names(printer, cases)._find(name)) is not None:
@@ -288,7 +312,7 @@ def filled_in(printer: Printer, written: Scalar, cases: Sequence[Case]) -> str:
                 context[name] = Names(shared.printer(name), shared.calculation.sections[name].cases)
             elif name not in context:
                 known = [*cases[0].sheet.values, *shared.calculation.sections, *_REFERENCES]
-                raise Fault(f"unknown name '{name}' in this text", suggestion(name, known))
+                raise Fault(msg("unknown name '{name}' in this text", name=name), suggestion(name, known))
         return jinja.from_string(parsed).render(context)
     except ProjectError:
         raise

@@ -17,6 +17,7 @@ from geodoc.compose.views.section import SectionView
 from geodoc.diagnostics import Errors, Fault, ProjectError, refusal
 from geodoc.document import blocks as b
 from geodoc.document.blocks import Anchor, Block
+from geodoc.language import msg
 from geodoc.project.model import Section
 from geodoc.project.tree import Scalar
 from geodoc.working.lines import Working
@@ -73,7 +74,7 @@ class SectionComposer:
             if inner.method:
                 by_method.setdefault(inner.method.text, []).append(inner)
         if not by_method:
-            raise refusal("no section after this one has a method to explain", section.position)
+            raise refusal(msg("no section after this one has a method to explain"), section.position)
         blocks: list[Block] = []
         for method, users in by_method.items():
             if explained := [block for user in users for block in self._framed(user, "theory.md.j2", [])]:
@@ -85,15 +86,15 @@ class SectionComposer:
     def _every_case(self, section: Section, name: Scalar, level: int) -> list[Block]:
         worked = [inner for inner in self._within(name) if inner.method or inner.steps]
         if not worked:
-            raise refusal(f"section {name.text} has no steps to work", name.position)
+            raise refusal(msg("section {name} has no steps to work", name=name.text), name.position)
         if self.order.index(worked[0]) > self.order.index(section):
-            hint = "its formulas are introduced there; put this section in an appendix"
-            raise refusal(f"this must come after section {name.text}", name.position, hint)
+            hint = msg("its formulas are introduced there; put this section in an appendix")
+            raise refusal(msg("this must come after section {name}", name=name.text), name.position, hint)
         blocks: list[Block] = []
         for inner in worked:
             printer = self.shared.printer(inner.id)
             if self.shared.calculation.project.worked_in_full[inner.id] is not section:
-                raise refusal(f"every case of {inner.id} is worked twice", name.position)
+                raise refusal(msg("every case of {id} is worked twice", id=inner.id), name.position)
             if len(worked) > 1:
                 blocks.append(b.Heading(level, printer.title(), Anchor("section")))
             blocks += self._framed(inner, "every_case.md.j2", printer.result.cases)
@@ -110,7 +111,9 @@ class SectionComposer:
                 raise
             shared.introduced, shared.anchors, shared.references = before
             for cause in error.diagnostics:
-                hint = f"case {case.number} takes another path, so geodoc's own template works it"
+                hint = msg(
+                    "case {case} takes another path, so geodoc's own template works it", case=case.number
+                )
                 shared.library.warn(cause.message, cause.position, hint)
             with shared.library.without_the_projects():
                 return self._framed(printer.section, frame, [case])
@@ -141,7 +144,11 @@ def _rendered(printer: Printer, template: str, view: SectionView) -> list[Block]
             printer.names.require("source", *cited_keys(markdown))
         return printer.markdown.blocks(markdown, position)
     except Fault as fault:
-        raise refusal(f"in the template {template}: {fault.message}", position, *fault.hints) from None
+        raise refusal(
+            msg("in the template {template}: {message}", template=template, message=fault.message),
+            position,
+            *fault.hints,
+        ) from None
 
 
 def _between_its_words(printer: Printer, generated: list[Block]) -> list[Block]:
@@ -154,4 +161,6 @@ def _between_its_words(printer: Printer, generated: list[Block]) -> list[Block]:
 
 def _require_method(name: Scalar, sections: list[Section]) -> None:
     if not any(section.method for section in sections):
-        raise refusal(f"section {name.text} must come after this one, and have a method", name.position)
+        raise refusal(
+            msg("section {name} must come after this one, and have a method", name=name.text), name.position
+        )

@@ -26,6 +26,7 @@ from geodoc.fielddata.headings import Heading, folded, headings_of
 from geodoc.fielddata.naming import Meaning, Naming
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import SPAN, Column, FieldTable
+from geodoc.language import msg
 from geodoc.project.tree import Measured, Scalar
 from geodoc.quantities.dimensions import NUMBER
 from geodoc.quantities.numbers import NumberReader, Quantity, is_quantity
@@ -72,10 +73,12 @@ def read_any_table(source: Source, naming: Naming) -> AnyTable:
     ]
     if not found:
         first = next(iter(naming.names), "x")
-        hint = f"or name its columns, as in {source.with_key('columns', f'{{{first}: A}}')}"
-        message = f"found no {naming.about} in {source.name}"
+        hint = msg(
+            "or name its columns, as in {columns}", columns=source.with_key("columns", f"{{{first}: A}}")
+        )
+        message = msg("found no {about} in {source}", about=naming.about, source=source.name)
         raise refusal(
-            message, source.position, "it needs a row of headers, and rows with numbers under it", hint
+            message, source.position, msg("it needs a row of headers, and rows with numbers under it"), hint
         )
     # Spaces part the words of a header too, so they part the columns only where nothing else does.
     parted = [
@@ -147,9 +150,17 @@ def _named(found: _Candidate, source: Source) -> dict[str, tuple[Heading, Meanin
         if meaning.name in named:
             first = named[meaning.name][0]
             form = source.with_key("columns", f"{{{meaning.name}: {column_letters(first.index)}}}")
-            message = f"both '{first.text}' and '{heading.text}' could be {meaning.name}"
+            message = msg(
+                "both '{first}' and '{heading}' could be {meaning}",
+                first=first.text,
+                heading=heading.text,
+                meaning=meaning.name,
+            )
             raise grid.refusal(
-                top, heading.index, message, f"choose one by its header or letter, as in {form}"
+                top,
+                heading.index,
+                message,
+                msg("choose one by its header or letter, as in {form}", form=form),
             )
         if meaning.name:
             named[meaning.name] = heading, meaning
@@ -157,13 +168,15 @@ def _named(found: _Candidate, source: Source) -> dict[str, tuple[Heading, Meanin
         headed = [it for it in found.header.headings if is_named(it, [wanted])]
         if len(headed) > 1 and any(column_letters(it.index) == wanted for it in headed):
             forms = " or ".join(source.with_key("columns", f'{{{name}: "{it.text}"}}') for it in headed)
-            message = f"{wanted} is the letter of one column, and the header of another"
-            raise refusal(message, source.position, f"write the whole header, as in {forms}")
+            message = msg("{wanted} is the letter of one column, and the header of another", wanted=wanted)
+            raise refusal(message, source.position, msg("write the whole header, as in {forms}", forms=forms))
     for name, _ in (*source.columns, *source.units):
         if name not in named:
             headers = ", ".join(f"'{it.text}'" for it in found.header.headings if it.text)
             raise refusal(
-                f"{source.name} has no such column for {name}", source.position, f"it has {headers}"
+                msg("{source} has no such column for {name}", source=source.name, name=name),
+                source.position,
+                msg("it has {headers}", headers=headers),
             )
     return dict(sorted(named.items(), key=lambda item: item[0] not in DEPTHS))
 
@@ -193,14 +206,14 @@ def _find_rows(table: FieldTable) -> None:
             table.remark("words", [row])
         elif is_after_a_gap and len(filled) < least_filled and not source.last_row:
             form = source.with_key("last_row", str(grid.numbers[table.rows[-1]]))
-            message = "this row stands apart from the table, and is not as full as its rows"
-            raise grid.refusal(row, 0, message, f"say where the table ends, as in {form}")
+            message = msg("this row stands apart from the table, and is not as full as its rows")
+            raise grid.refusal(row, 0, message, msg("say where the table ends, as in {form}", form=form))
         else:
             refuse_stray_cells(grid, row, len(header.headings))
             table.rows.append(row)
             least_filled = min(least_filled, len(filled))
     if not table.rows:
-        raise refusal(f"{source.name} has a header, but no rows", source.position)
+        raise refusal(msg("{source} has a header, but no rows", source=source.name), source.position)
 
 
 def _numbers_the_columns(table: FieldTable, row: int) -> bool:
@@ -217,7 +230,7 @@ def _numbers_the_columns(table: FieldTable, row: int) -> bool:
         return roughly(below[0]) != 2
     forms = (table.source.with_key("first_row", str(grid.numbers[row] + more)) for more in (0, 1))
     hint = "if it is data, write {}; if not, {}".format(*forms)
-    raise grid.refusal(row, 0, "this row could be data, or only number the columns", hint)
+    raise grid.refusal(row, 0, msg("this row could be data, or only number the columns"), hint)
 
 
 def _fill_from_above(table: FieldTable) -> None:
@@ -232,11 +245,16 @@ def _fill_from_above(table: FieldTable) -> None:
                 grid.rows[row][heading.index] = grid.cell(above, heading.index)
                 table.remark("ditto", [row])
             elif place in grid.unsaved:
-                message = f"column '{heading.text}' has a formula without its value"
-                raise table.refusal(row, name, message, "open the file in a spreadsheet, and save it once")
+                message = msg("column '{heading}' has a formula without its value", heading=heading.text)
+                raise table.refusal(
+                    row, name, message, msg("open the file in a spreadsheet, and save it once")
+                )
             elif is_an_error(cell) and not table.is_declared_missing(row, name):
                 raise table.refusal(
-                    row, name, f"column '{heading.text}' holds {cell}", "mend it, or empty it"
+                    row,
+                    name,
+                    msg("column '{heading}' holds {cell}", heading=heading.text, cell=cell),
+                    msg("mend it, or empty it"),
                 )
 
 
@@ -288,7 +306,7 @@ def _numbers(
         yield row, name, Measured.of(Quantity(reading.digits, reading.unit), position)
         if span := SPAN.fullmatch(tidied(str(table.grid.cell(row, column.heading.index)))):
             if name not in DEPTHS:
-                raise table.refusal(row, name, f"{name} must be one number, not a range")
+                raise table.refusal(row, name, msg("{name} must be one number, not a range", name=name))
             for end, text in zip(("top", "bottom"), span.groups(), strict=True):
                 yield row, end, Measured.of(Quantity(table.numbers.read(text).digits, column.unit), position)
     if name == "bottom":
@@ -300,15 +318,24 @@ def _column(table: FieldTable, name: str, meaning: Meaning, naming: Naming) -> C
     source, heading, top = table.source, table.header.roles[name][0], table.header.rows.start
     named, stated = dict(source.units).get(name), meaning.unit or _unit_in_cells(table, heading)
     if named and stated and named.dimension == stated.dimension and not named.same_size(stated):
-        message = f"the file has {name} in {stated.label}, but the project says {named.label}"
-        raise table.refusal(top, name, message, "mend whichever is wrong")
+        message = msg(
+            "the file has {name} in {stated}, but the project says {named}",
+            name=name,
+            stated=stated.label,
+            named=named.label,
+        )
+        raise table.refusal(top, name, message, msg("mend whichever is wrong"))
     if unit := named or stated:
         return Column(heading, unit, "project" if named else "file")
     default, dimension = naming.default_units.get(name), naming.names.get(name) or NUMBER
     if meaning.unclear or (dimension != NUMBER and not default):
         example = default or system_unit(SYSTEMS["kN"], dimension, "tahun").label or "-"
-        hint = f"give it in the project, as in {source.with_key('units', f'{{{name}: {example}}}')}"
-        raise table.refusal(top, name, f"column '{heading.text}' has no unit that can be read", hint)
+        hint = msg(
+            "give it in the project, as in {units}", units=source.with_key("units", f"{{{name}: {example}}}")
+        )
+        raise table.refusal(
+            top, name, msg("column '{heading}' has no unit that can be read", heading=heading.text), hint
+        )
     return Column(heading, parse_unit(default), "default") if default else Column(heading, NO_UNIT, "file")
 
 

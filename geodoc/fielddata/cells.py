@@ -10,6 +10,7 @@ from geodoc.diagnostics import Fault
 from geodoc.fielddata.grid import Cell, Grid
 from geodoc.fielddata.headers import is_numeric
 from geodoc.fielddata.headings import folded
+from geodoc.language import msg
 from geodoc.quantities.digits import Digits, magnitude, rounded
 from geodoc.quantities.numbers import NumberReader
 
@@ -37,7 +38,7 @@ def is_an_error(cell: Cell) -> bool:
 def digits_of(cell: float) -> Digits:
     """Twelve digits drop the noise of a spreadsheet's sums: 1,5999999999999999 is 1,6."""
     if not abs(cell) < 1e15:
-        raise Fault(f"{cell} is no reading")
+        raise Fault(msg("{cell} is no reading", cell=cell))
     clean = float(f"{cell:.12g}") if abs(cell) > 1e-12 else 0.0
     return rounded(clean, magnitude(clean) - 11)
 
@@ -55,5 +56,7 @@ def refuse_stray_cells(grid: Grid, row: int, width: int) -> None:
     if any(map(is_numeric, grid.rows[row][width:])) or (
         grid.delimiter == " " and 1 < len(grid.rows[row]) < width
     ):
-        message = f"this row has {len(grid.rows[row])} cells, but the header has {width}"
-        raise grid.refusal(row, 0, message, "with decimal commas, part the cells with semicolons")
+        message = msg(
+            "this row has {count} cells, but the header has {width}", count=len(grid.rows[row]), width=width
+        )
+        raise grid.refusal(row, 0, message, msg("with decimal commas, part the cells with semicolons"))

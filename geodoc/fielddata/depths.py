@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from geodoc.fielddata.headers import Role
 from geodoc.fielddata.table import FieldTable, Reading, Readings
+from geodoc.language import msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import LENGTH
 
@@ -27,7 +28,7 @@ def read_depths(table: FieldTable, main: Readings) -> dict[int, Reading]:
     taken = [row for row in rows if main[row]]
     if not taken:
         raise table.refusal(
-            rows[0], "z", "no row has a reading", "if its cells are formulas, open and save it once"
+            rows[0], "z", msg("no row has a reading"), msg("if its cells are formulas, open and save it once")
         )
     read = table.read("z")
     depths: dict[int, Reading] = {}
@@ -35,7 +36,7 @@ def read_depths(table: FieldTable, main: Readings) -> dict[int, Reading]:
         if (depth := read[row]) and not depth.at_least:
             depths[row] = depth
         elif main[row]:
-            raise table.refusal(row, "z", "this reading has no depth")
+            raise table.refusal(row, "z", msg("this reading has no depth"))
     if all(depths[row].number <= 0 for row in taken):
         table.remark("negative", [row for row in taken if depths[row].number])
         depths = {row: replace(d, digits=Digits(d.digits.literal.lstrip("-"))) for row, d in depths.items()}
@@ -49,7 +50,9 @@ def read_depths(table: FieldTable, main: Readings) -> dict[int, Reading]:
     _require_order(table, kept)
     dug = [row for row, depth in kept.items() if depth.number <= table.grid.dug > 0]
     if len(dug) == len(kept):
-        raise table.refusal(dug[-1], "z", f"every reading lies in the {table.grid.dug:g} m that was dug out")
+        raise table.refusal(
+            dug[-1], "z", msg("every reading lies in the {dug:g} m that was dug out", dug=table.grid.dug)
+        )
     table.remark("dug", dug)
     return {row: depth for row, depth in kept.items() if row not in dug}
 
@@ -57,15 +60,23 @@ def read_depths(table: FieldTable, main: Readings) -> dict[int, Reading]:
 def _require_order(table: FieldTable, depths: dict[int, Reading]) -> None:
     for row, depth in depths.items():
         if depth.number < 0:
-            raise table.refusal(row, "z", "this depth is negative, but others are not")
+            raise table.refusal(row, "z", msg("this depth is negative, but others are not"))
         if depth.number > _DEEPEST:
             form = table.source.with_key("units", "{z: cm}")
-            message = f"a depth of {depth.digits.literal} {depth.unit.label} is past any such test"
-            raise table.refusal(row, "z", message, f"check its unit, or give it, as in {form}")
+            message = msg(
+                "a depth of {digits} {unit} is past any such test",
+                digits=depth.digits.literal,
+                unit=depth.unit.label,
+            )
+            raise table.refusal(row, "z", message, msg("check its unit, or give it, as in {form}", form=form))
     for (_, above), (row, depth) in pairwise(depths.items()):
         if depth.number <= above.number:
-            message = f"the depth {depth.digits.literal} is not below the {above.digits.literal} before it"
-            raise table.refusal(row, "z", message, "a file holds one test, with each depth once")
+            message = msg(
+                "the depth {digits} is not below the {digits_literal} before it",
+                digits=depth.digits.literal,
+                digits_literal=above.digits.literal,
+            )
+            raise table.refusal(row, "z", message, msg("a file holds one test, with each depth once"))
 
 
 def account_for_gaps(table: FieldTable, rows: list[int], role: str, readings: Readings) -> None:
@@ -77,8 +88,13 @@ def account_for_gaps(table: FieldTable, rows: list[int], role: str, readings: Re
     gaps = [row for row in rows[first:last] if not readings[row]]
     for row in gaps:
         if not table.source.skips_gaps and not table.is_declared_missing(row, role):
-            hint = f"fill it in, or pass over such rows with {table.source.with_key('gaps', 'skip')}"
+            hint = msg(
+                "fill it in, or pass over such rows with {gaps}", gaps=table.source.with_key("gaps", "skip")
+            )
             raise table.refusal(
-                row, role, f"column '{table.columns[role].heading.text}' has no reading", hint
+                row,
+                role,
+                msg("column '{heading}' has no reading", heading=table.columns[role].heading.text),
+                hint,
             )
     table.remark("gaps", gaps)

@@ -22,6 +22,7 @@ from geodoc.fielddata.headers import (
 )
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import FieldTable
+from geodoc.language import msg
 
 _SUMMARY = re.compile(r"\W*(total|jumlah|sum|rata|rerata|average|avg|mean|ma[xk]|min|catatan|note|ket)", re.I)
 
@@ -30,8 +31,15 @@ def read_table(source: Source, layout: Layout) -> FieldTable:
     headers = [header for grid in grids(source) if (header := find_header(grid, layout, source))]
     if not headers:
         form = source.with_key("columns", layout.by_letters)
-        hints = f"it needs {layout.needs}, and numbers under them", f"or name its columns, as in {form}"
-        raise refusal(f"found no {layout.about} in {source.name}", source.position, *hints)
+        hints = (
+            msg("it needs {needs}, and numbers under them", needs=layout.needs),
+            msg("or name its columns, as in {form}", form=form),
+        )
+        raise refusal(
+            msg("found no {about} in {source}", about=layout.about, source=source.name),
+            source.position,
+            *hints,
+        )
     refuse_several([header.grid for header in headers], source, layout.about)
     header = max(headers, key=_filled_roles)
     stacked = _stacked(header)
@@ -50,9 +58,17 @@ def _filled_roles(header: Header) -> int:
 def refuse_several(found: list[Grid], source: Source, about: str) -> None:
     if len(found) > 1 and found[0].sheet:
         places = f"{'for several holes' if found[0].kind == 'ags' else 'on several sheets'}: "
-        message = f"{source.name} has a {about} {places}{', '.join(grid.sheet for grid in found)}"
+        message = msg(
+            "{source} has a {about} {places}{names}",
+            source=source.name,
+            about=about,
+            places=places,
+            names=", ".join(grid.sheet for grid in found),
+        )
         raise refusal(
-            message, source.position, f"choose one, as in {source.with_key('sheet', found[0].sheet)}"
+            message,
+            source.position,
+            msg("choose one, as in {sheet}", sheet=source.with_key("sheet", found[0].sheet)),
         )
 
 
@@ -99,13 +115,23 @@ def _find_rows(table: FieldTable) -> None:
         elif is_an_error(first) and not has_readings:
             table.remark("errors", [row])
         elif has_readings and not _is_a_summary(table, row):
-            cause = f"'{str(first)[:40]}' is not a number" if str(first).strip() else "it is empty"
-            raise table.refusal(row, key_role, f"there are readings here, but no {key_role}: {cause}")
+            cause = (
+                msg("'{first}' is not a number", first=str(first)[:40])
+                if str(first).strip()
+                else msg("it is empty")
+            )
+            raise table.refusal(
+                row,
+                key_role,
+                msg("there are readings here, but no {key_role}: {cause}", key_role=key_role, cause=cause),
+            )
         else:
             words.append(row)
     table.remark("words", words)
     if not table.rows:
-        raise refusal(f"{table.source.name} has a header, but no readings", table.source.position)
+        raise refusal(
+            msg("{source} has a header, but no readings", source=table.source.name), table.source.position
+        )
 
 
 def _of_numbers(header: Header) -> list[int]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from geodoc.diagnostics import Position, ProjectError, refusal
+from geodoc.language import Message, msg
 
 LARGEST = 50_000_000  # bytes
 
@@ -37,8 +38,12 @@ class Grid:
             f"{self.file}[{self.sheet}]" if self.sheet else self.file, self.numbers[row], column + 1
         )
 
-    def refusal(self, row: int, column: int, message: str, *hints: str) -> ProjectError:
-        return refusal(f"row {self.numbers[row]}: {message}", self.position(row, column), *hints)
+    def refusal(self, row: int, column: int, message: Message, *hints: Message) -> ProjectError:
+        return refusal(
+            msg("row {numbers}: {message}", numbers=self.numbers[row], message=message),
+            self.position(row, column),
+            *hints,
+        )
 
 
 def column_index(letters: str) -> int:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from geodoc.fielddata.headers import Layout, Role
 from geodoc.fielddata.table import FieldTable, Reading
+from geodoc.language import msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import FORCE, LENGTH
 
@@ -36,14 +37,14 @@ def _read(table: FieldTable) -> list[Point]:
     for row in table.rows:
         load, settlement = loads[row], settlements[row]
         if load is None or settlement is None:
-            raise table.refusal(row, "s" if load else "Q", "this row needs both a load and a settlement")
+            raise table.refusal(row, "s" if load else "Q", msg("this row needs both a load and a settlement"))
         if is_negative:
             settlement = replace(settlement, digits=Digits(settlement.digits.literal.lstrip("-")))
         if load.number < 0:
-            raise table.refusal(row, "Q", "this load is negative")
+            raise table.refusal(row, "Q", msg("this load is negative"))
         if found and load.number > found[-1][0].number and settlement.number < found[-1][1].number:
-            hint = "give the whole settlement since the start, not that of each step"
-            raise table.refusal(row, "s", "the pile rises here, though its load grows", hint)
+            hint = msg("give the whole settlement since the start, not that of each step")
+            raise table.refusal(row, "s", msg("the pile rises here, though its load grows"), hint)
         found.append((load, settlement))
     return found
 

@@ -13,6 +13,7 @@ from geodoc.fielddata.headers import Header, Layout, Role, is_plain_number, numb
 from geodoc.fielddata.headings import unit_in
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import FieldTable, Reading
+from geodoc.language import msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import LENGTH, STRESS, TIME, Dimension
 from geodoc.quantities.numbers import NumberReader, Quantity
@@ -85,8 +86,12 @@ def _find_steps(header: Header, source: Source) -> None:
     for row in header.rows[1:] if len(header.roles) > 1 else ():
         cells = grid.rows[row]
         if any(map(is_plain_number, cells)) and not numbers_the_columns(cells) and not by_row[row]:
-            hint = f"if they are the loads, write {source.with_key('units', '{sigma: kg/cm²}')}"
-            raise grid.refusal(row, header.roles["t"][0].index, "there are numbers here, but no time", hint)
+            hint = msg(
+                "if they are the loads, write {units}", units=source.with_key("units", "{sigma: kg/cm²}")
+            )
+            raise grid.refusal(
+                row, header.roles["t"][0].index, msg("there are numbers here, but no time"), hint
+            )
 
 
 def _add_steps(header: Header, source: Source, row: int, loads: dict[int, tuple[str, Unit]]) -> None:
@@ -97,7 +102,10 @@ def _add_steps(header: Header, source: Source, row: int, loads: dict[int, tuple[
         try:
             load = header.loads[f"R@{number}"] = Quantity(numbers.read(digits).digits, unit)
         except Fault as fault:
-            hint = f"name its decimal mark, comma or point, as in {source.with_key('decimal', 'comma')}"
+            hint = msg(
+                "name its decimal mark, comma or point, as in {decimal}",
+                decimal=source.with_key("decimal", "comma"),
+            )
             raise header.grid.refusal(row, index, fault.message, hint) from None
         heading = header.headings[index]
         dial_unit = _unit_among(heading.text, LENGTH) or (shared[0] if len(set(shared)) == 1 else None)
@@ -133,14 +141,14 @@ def read_times(table: FieldTable) -> dict[int, Reading]:
     times = {}
     for row, time in read.items():
         if time is None or time.at_least or time.number < 0:
-            raise table.refusal(row, "t", "this is no time since the load was put on")
+            raise table.refusal(row, "t", msg("this is no time since the load was put on"))
         times[row] = time
     if times[table.rows[0]].number > _LATEST_START:
-        raise table.refusal(table.rows[0], "t", "times must count from when the load was put on")
+        raise table.refusal(table.rows[0], "t", msg("times must count from when the load was put on"))
     for (_, before), (row, time) in pairwise(times.items()):
         if time.number <= before.number:
-            hint = "give each load step a column of its own, or a file"
-            raise table.refusal(row, "t", "this time is not later than the one before it", hint)
+            hint = msg("give each load step a column of its own, or a file")
+            raise table.refusal(row, "t", msg("this time is not later than the one before it"), hint)
     return times
 
 
@@ -161,33 +169,44 @@ def read_steps(table: FieldTable, division: float | None) -> list[LoadStep]:
     """A time at which a step was not read is passed over: the curve is drawn through the others."""
     steps, top, in_divisions = [], table.header.rows.start, division is not None
     if division and (stated := stated_division(table)) and abs(stated.number / division - 1) > 1e-6:
-        message = f"the file has a division of {stated}, but the project's `division` is another"
-        raise table.refusal(top, "t", message, "mend whichever is wrong")
+        message = msg(
+            "the file has a division of {stated}, but the project's `division` is another", stated=stated
+        )
+        raise table.refusal(top, "t", message, msg("mend whichever is wrong"))
     for role in [role for role in table.header.roles if role.startswith("R")]:
         heading = table.header.roles[role][0]
         has_unit = any(map(unit_in, heading.units)) or "R" in dict(table.source.units)
         if in_divisions and has_unit and not says_divisions(table):
-            message = f"`division` is given, but '{heading.text}' is a length already"
-            raise table.refusal(top, role, message, "leave `division` out, or mend the header")
+            message = msg("`division` is given, but '{heading}' is a length already", heading=heading.text)
+            raise table.refusal(top, role, message, msg("leave `division` out, or mend the header"))
         if not in_divisions and (says_divisions(table) or not has_unit):
             hints = [
-                f"give the size of one in `given`, as in division: {stated_division(table) or '0,01 mm'}",
-                f"or its unit, as in {table.source.with_key('units', '{R: mm}')}",
+                msg(
+                    "give the size of one in `given`, as in division: {table}",
+                    table=stated_division(table) or "0,01 mm",
+                ),
+                msg("or its unit, as in {units}", units=table.source.with_key("units", "{R: mm}")),
             ]
-            message = f"'{heading.text}' has no plain unit of length: is the dial read in divisions?"
+            message = msg(
+                "'{heading}' has no plain unit of length: is the dial read in divisions?",
+                heading=heading.text,
+            )
             raise table.refusal(top, role, message, *hints[: 2 - has_unit])
         column = table.read(role, counted=in_divisions)
         readings = {row: reading for row, reading in column.items() if reading}
         if bound := next((row for row, reading in readings.items() if reading.at_least), None):
-            raise table.refusal(bound, role, "a dial reading must be a number, not a bound")
+            raise table.refusal(bound, role, msg("a dial reading must be a number, not a bound"))
         if not readings:
-            raise table.refusal(top, role, f"column '{heading.text}' has no readings")
+            raise table.refusal(top, role, msg("column '{heading}' has no readings", heading=heading.text))
         table.remark("unread", [row for row in column if row not in readings])
         steps.append(LoadStep(role, table.header.loads.get(role), readings))
     for before, step in pairwise(steps):
         if step.load and before.load and step.load.number == before.load.number:
-            hint = (
-                f"keep one column for each load, or choose one: {table.source.with_key('columns', '{R: B}')}"
+            hint = msg(
+                "keep one column for each load, or choose one: {columns}",
+                columns=table.source.with_key("columns", "{R: B}"),
             )
-            raise table.refusal(top, step.role, f"two columns in a row are for {step.load}", hint)
+            raise table.refusal(
+                top, step.role, msg("two columns in a row are for {load}", load=step.load), hint
+            )
     return steps

@@ -8,6 +8,7 @@ from functools import cached_property
 from geodoc.fielddata.depths import DEPTH, account_for_gaps, read_depths
 from geodoc.fielddata.headers import Layout, Role
 from geodoc.fielddata.table import FieldTable, Reading, Readings
+from geodoc.language import msg
 from geodoc.quantities.dimensions import LINE_LOAD, NUMBER, STRESS
 
 _MANOMETER = "kg/cm2"
@@ -103,10 +104,13 @@ class SondirFile:
         least, most = _RANGES[role]
         for row, reading in readings.items():
             if reading and not least <= reading.number <= most:
-                message = (
-                    f"{role} = {reading.digits.literal} {reading.unit.label} is beyond what a cone can read"
+                message = msg(
+                    "{role} = {digits} {unit} is beyond what a cone can read",
+                    role=role,
+                    digits=reading.digits.literal,
+                    unit=reading.unit.label,
                 )
                 form = self.table.source.with_key("missing", reading.digits.literal)
-                hint = f"check the column's unit; if this stands for no reading, write {form}"
+                hint = msg("check the column's unit; if this stands for no reading, write {form}", form=form)
                 raise self.table.refusal(row, role, message, hint)
         return readings

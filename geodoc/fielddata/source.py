@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from geodoc.diagnostics import Position, refusal
+from geodoc.language import msg
 from geodoc.project.notation import read_name, read_unit
 from geodoc.project.numbers import DECIMAL_MARKS
 from geodoc.project.paths import beside
@@ -79,7 +80,7 @@ def read_source(node: Node, roles: dict[str, str] | None = None, *others: str) -
     name = file_name(node)
     pasted = name.text if _is_pasted(name) else ""
     if pasted and not name.is_literal:
-        raise refusal("a pasted table must stand under `|`, which keeps its lines", name.position)
+        raise refusal(msg("a pasted table must stand under `|`, which keeps its lines"), name.position)
     path = Path(name.position.file) if pasted else name.parsed(lambda text: beside(text, name.position))
     if not isinstance(node, Mapping):
         return Source(path, pasted=pasted, position=name.position, typed={"file": _as_yaml(name)})

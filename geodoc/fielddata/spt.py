@@ -9,6 +9,7 @@ from geodoc.fielddata.cells import DITTO
 from geodoc.fielddata.depths import DEPTH, read_depths
 from geodoc.fielddata.headers import Layout, Role
 from geodoc.fielddata.table import Column, FieldTable, Reading, Readings
+from geodoc.language import msg
 from geodoc.project.tree import Scalar
 from geodoc.quantities.digits import rounded
 from geodoc.quantities.dimensions import NUMBER
@@ -52,7 +53,7 @@ def blow_counts(table: FieldTable) -> list[tuple[Reading, Reading]]:
     table.remark("untested", [row for row in depths if not counts[row]])
     for row in depths:
         if (count := counts[row]) and not 0 <= count.number <= _MOST_BLOWS:
-            raise table.refusal(row, role, f"{count.digits.literal} is no blow count")
+            raise table.refusal(row, role, msg("{digits} is no blow count", digits=count.digits.literal))
     return [(depth, count) for row, depth in depths.items() if (count := counts[row])]
 
 
@@ -97,7 +98,7 @@ def _summed(table: FieldTable, *, is_strict: bool = True) -> Readings:
             blows = [refused]
         if len(blows) == 1 and not blows[0].at_least:
             if is_strict:
-                raise table.refusal(row, "N3" if second[row] else "N2", "N needs both N2 and N3")
+                raise table.refusal(row, "N3" if second[row] else "N2", msg("N needs both N2 and N3"))
             blows = []
         total = rounded(sum(reading.number for reading in blows), -2)
         counts[row] = Reading(total, NO_UNIT, any(reading.at_least for reading in blows)) if blows else None

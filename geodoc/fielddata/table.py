@@ -18,6 +18,7 @@ from geodoc.fielddata.headers import (
 )
 from geodoc.fielddata.headings import Heading, folded, unit_in
 from geodoc.fielddata.source import Source
+from geodoc.language import Message, msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import NUMBER, TIME
 from geodoc.quantities.numbers import NumberReader
@@ -96,7 +97,7 @@ class FieldTable:
     def position(self, row: int, role: str) -> Position:
         return self.grid.position(row, self.header.roles[role][0].index)
 
-    def refusal(self, row: int, role: str, message: str, *hints: str) -> ProjectError:
+    def refusal(self, row: int, role: str, message: Message, *hints: Message) -> ProjectError:
         return self.grid.refusal(row, self.header.roles[role][0].index, message, *hints)
 
     def is_declared_missing(self, row: int, role: str) -> bool:
@@ -148,26 +149,46 @@ class FieldTable:
         if others:
             listed = " and ".join(f"'{other.text}'" for other in (heading, *others[:1]))
             form = self.source.with_key("columns", f"{{{role.name}: {column_letters(heading.index)}}}")
-            hint = f"choose one by its header or its letter, as in {form}"
-            raise self.grid.refusal(top, others[0].index, f"both {listed} could be {role.name}", hint)
+            hint = msg("choose one by its header or its letter, as in {form}", form=form)
+            raise self.grid.refusal(
+                top,
+                others[0].index,
+                msg("both {listed} could be {role}", listed=listed, role=role.name),
+                hint,
+            )
         if role.dimension == NUMBER:
             return Column(heading, NO_UNIT, "file")
         stated = next(filter(None, map(unit_in, heading.units)), None)
         named = dict(self.source.units).get(role.name)
         if stated and named and stated.dimension == role.dimension and not stated.same_size(named):
-            message = f"the file has {role.name} in {stated.label}, but the project says {named.label}"
-            raise self.grid.refusal(top, heading.index, message, "mend whichever is wrong")
+            message = msg(
+                "the file has {role} in {stated}, but the project says {named}",
+                role=role.name,
+                stated=stated.label,
+                named=named.label,
+            )
+            raise self.grid.refusal(top, heading.index, message, msg("mend whichever is wrong"))
         example = default or system_unit(SYSTEMS["kN"], role.dimension, "menit").label
         unit = named or stated
-        hint = f"give it in the project, as in {self.source.with_key('units', f'{{{role.name}: {example}}}')}"
+        hint = msg(
+            "give it in the project, as in {units}",
+            units=self.source.with_key("units", f"{{{role.name}: {example}}}"),
+        )
         if unit is None and (default is None or not all(map(self._is_no_unit, heading.units))):
             raise self.grid.refusal(
-                top, heading.index, f"column '{heading.text}' has no unit that can be read", hint
+                top,
+                heading.index,
+                msg("column '{heading}' has no unit that can be read", heading=heading.text),
+                hint,
             )
         unit = unit or parse_unit(default or "")
         if unit.dimension != role.dimension:
-            message = (
-                f"{role.name} must be {describe(role.dimension)}, but '{heading.text}' is in {unit.label}"
+            message = msg(
+                "{role} must be {dimension}, but '{heading}' is in {unit}",
+                role=role.name,
+                dimension=describe(role.dimension),
+                heading=heading.text,
+                unit=unit.label,
             )
             raise self.grid.refusal(top, heading.index, message, hint)
         return Column(heading, unit, "project" if named else "file" if stated else "default")
@@ -187,18 +208,28 @@ class FieldTable:
             reading = self._number(cell, column.unit, row)
         except Fault as fault:
             hints = [
-                f"name its decimal mark, comma or point, as in {self.source.with_key('decimal', 'comma')}"
+                msg(
+                    "name its decimal mark, comma or point, as in {decimal}",
+                    decimal=self.source.with_key("decimal", "comma"),
+                )
             ]
-            message = f"column '{column.heading.text}': {fault.message}"
+            message = msg("column '{heading}': {message}", heading=column.heading.text, message=fault.message)
             if "could be" not in message:
                 form = self.source.with_key("missing", str(cell))
-                hints = [f"if it stands for no value, write {form}"] if str(cell).isalpha() else []
+                hints = (
+                    [msg("if it stands for no value, write {form}", form=form)] if str(cell).isalpha() else []
+                )
             raise self.refusal(row, role, message, *hints) from None
         code = reading.digits.literal
         is_plausible = role.partition("@")[0] in _PASS_THROUGH_CODES and float(code) < 1000 and code[0] != "-"
         if self.source.missing is None and _CODE.fullmatch(code) and not (is_plausible or role == "t"):
-            hint = f"if so, write {self.source.with_key('missing', code)}; if it is a reading, `missing: []`"
-            raise self.refusal(row, role, f"{code} looks like a code for a missing value", hint)
+            hint = msg(
+                "if so, write {missing}; if it is a reading, `missing: []`",
+                missing=self.source.with_key("missing", code),
+            )
+            raise self.refusal(
+                row, role, msg("{code} looks like a code for a missing value", code=code), hint
+            )
         return reading
 
     def _number(self, cell: Cell, unit: Unit, row: int) -> Reading:
@@ -212,7 +243,7 @@ class FieldTable:
             return Reading(digits_of(round(int(angle[1]) + int(angle[2]) / 60, 3)), unit)
         if unit.dimension != TIME and (span := SPAN.fullmatch(text)):
             if cell is not self.grid.cell(row, self.header.roles[self.layout.roles[0].name][0].index):
-                raise Fault(f"expected one number, found '{text[:40]}'")
+                raise Fault(msg("expected one number, found '{text}'", text=text[:40]))
             self.remark("span", [row])
             return self._number(
                 sum(float(self.numbers.read(end).digits) for end in span.groups()) / 2, unit, row
@@ -223,11 +254,15 @@ class FieldTable:
         try:
             quantity = self.numbers.read(next(filter(None, bound.groups())) if bound else text)
         except Fault as fault:
-            raise fault if "could be" in fault.message else Fault(f"'{text[:40]}' is not a number") from None
+            raise (
+                fault
+                if "could be" in fault.message
+                else Fault(msg("'{text}' is not a number", text=text[:40]))
+            ) from None
         if quantity.unit.dimension == unit.dimension == TIME:  # forms run from "6 detik" to "24 jam"
             return Reading(quantity.digits, quantity.unit)
         if quantity.unit is not NO_UNIT and not quantity.unit.same_size(unit):
-            raise Fault(f"'{text[:40]}' is not in {unit.label or 'plain numbers'}")
+            raise Fault(msg("'{text}' is not in {unit}", text=text[:40], unit=unit.label or "plain numbers"))
         return Reading(quantity.digits, unit, bound is not None)
 
 

@@ -6,6 +6,7 @@ from itertools import product
 from math import prod
 
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.project.notation import read_name
 from geodoc.project.numbers import Numbers
 from geodoc.project.search import read_range
@@ -30,18 +31,23 @@ def read_cases(fields: Mapping, rows: list[Node], numbers: Numbers) -> list[dict
     """`rows` are the items of `cases`, or the rows of its file."""
     listed = [read_values(case.mapping().entries) for case in rows]
     if "cases" in fields and not listed:
-        raise refusal("`cases` lists no case", fields["cases"].position)
+        raise refusal(msg("`cases` lists no case"), fields["cases"].position)
     axes = []
     for name, entry in read_values(fields.under("sweep")).items():
         if name in fields.under("given") or any(name in case for case in listed):
-            raise refusal(f"'{name}' is given twice: it is swept, and set as well", entry.key.position)
+            raise refusal(
+                msg("'{name}' is given twice: it is swept, and set as well", name=name), entry.key.position
+            )
         axes.append([Entry(entry.key, item) for item in _swept(entry.value, numbers)])
         if not axes[-1]:
-            raise refusal(f"the sweep lists no value for '{name}'", entry.key.position)
+            raise refusal(msg("the sweep lists no value for '{name}'", name=name), entry.key.position)
     count = max(len(listed), 1) * prod(map(len, axes))
     if count > MOST_CASES:
         where = fields.entries["sweep" if axes else "cases"].key.position
-        raise refusal(f"this makes too many cases; a section can have at most {MOST_CASES}", where)
+        raise refusal(
+            msg("this makes too many cases; a section can have at most {most_cases}", most_cases=MOST_CASES),
+            where,
+        )
     return [
         case | {entry.key.text: entry for entry in combination}
         for case in listed or [{}]

@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from geodoc.diagnostics import Diagnostic, Errors, refusal, suggestion
+from geodoc.language import msg
 from geodoc.project.cover import Cover, read_cover
 from geodoc.project.methods import OwnMethod, read_method
 from geodoc.project.model import Chapter, Project, Settings
@@ -98,7 +99,11 @@ class _Reader:
             for name, entry in node.mapping().entries.items():
                 with errors.collecting():
                     if name in known:
-                        message = f"there is already a method '{name}', at {known[name].name.position}"
+                        message = msg(
+                            "there is already a method '{name}', at {position}",
+                            name=name,
+                            position=known[name].name.position,
+                        )
                         raise refusal(message, entry.key.position)
                     known[name] = read_method(entry, self.numbers)
         errors.raise_any()
@@ -106,18 +111,21 @@ class _Reader:
     def chapters(self, fields: Mapping) -> tuple[Chapter, ...]:
         for key in ("sections", "chapter", "appendix"):
             if key in fields:
-                message = f"a project with `chapters` has `{key}` only inside them"
+                message = msg("a project with `chapters` has `{key}` only inside them", key=key)
                 raise refusal(message, fields.entries[key].key.position)
         listed, errors, found = fields.listed("chapters"), Errors(), []
         if not 0 < len(listed) <= _MOST_CHAPTERS:
-            raise refusal(f"expected 1 to {_MOST_CHAPTERS} chapters", fields["chapters"].position)
+            raise refusal(
+                msg("expected 1 to {most_chapters} chapters", most_chapters=_MOST_CHAPTERS),
+                fields["chapters"].position,
+            )
         settings = self.sections.settings(fields, Settings())
         for node in listed:
             with errors.collecting():
                 own = self.fields_of(node)
                 found.append(self.chapter(own, settings))
                 if not found[-1].title:
-                    raise refusal("this chapter needs a `title`", own.position)
+                    raise refusal(msg("this chapter needs a `title`"), own.position)
         errors.raise_any()
         return tuple(found)
 
@@ -135,16 +143,19 @@ class _Reader:
     def chapter(self, fields: Mapping, outer: Settings) -> Chapter:
         number, appendix = fields.optional("chapter"), fields.optional("appendix")
         if appendix and (number or not re.fullmatch("[A-Z]|[1-9][0-9]?", appendix.text)):
-            message = "an appendix has one capital letter or a number, and no `chapter`"
+            message = msg("an appendix has one capital letter or a number, and no `chapter`")
             raise refusal(message, appendix.position)
         whole = number.whole_number(1, 39) if number else None
         if mark := number or appendix:
             name = f"chapter {whole}" if number else f"appendix {mark.text}"
             if (first := self.taken.setdefault(name, mark)) is not mark:
-                raise refusal(f"there is already a {name}, at {first.position}", mark.position)
+                raise refusal(
+                    msg("there is already a {name}, at {position}", name=name, position=first.position),
+                    mark.position,
+                )
         listed = fields["sections"].sequence().items
         if not listed:
-            raise refusal("there are no sections here", fields["sections"].position)
+            raise refusal(msg("there are no sections here"), fields["sections"].position)
         settings = self.sections.settings(fields, outer)
         sections = self.sections.sections(fields, settings, "section", self.section_count + 1)
         self.section_count += len(listed)
@@ -156,10 +167,16 @@ class _Reader:
 def _check_version(fields: Mapping) -> None:
     version = fields.optional("geodoc")
     if version is None:
-        raise refusal("the format version is missing", fields.position, "start the file with `geodoc: 1`")
+        raise refusal(
+            msg("the format version is missing"), fields.position, msg("start the file with `geodoc: 1`")
+        )
     if version.text != str(FORMAT_VERSION):
-        message = f"this geodoc reads format version {FORMAT_VERSION}, not '{version.text[:20]}'"
-        raise refusal(message, version.position, "upgrade geodoc, or write `geodoc: 1`")
+        message = msg(
+            "this geodoc reads format version {format_version}, not '{version}'",
+            format_version=FORMAT_VERSION,
+            version=version.text[:20],
+        )
+        raise refusal(message, version.position, msg("upgrade geodoc, or write `geodoc: 1`"))
 
 
 def _templates(node: Scalar | None) -> Path | None:
@@ -169,8 +186,8 @@ def _templates(node: Scalar | None) -> Path | None:
     with suppress(OSError):
         if folder.is_dir():
             return folder
-    hint = "its path starts at the project file"
-    raise refusal(f"there is no folder '{node.text[:80]}'", node.position, hint)
+    hint = msg("its path starts at the project file")
+    raise refusal(msg("there is no folder '{node}'", node=node.text[:80]), node.position, hint)
 
 
 def _check_named_sections(project: Project, errors: Errors) -> None:
@@ -178,5 +195,5 @@ def _check_named_sections(project: Project, errors: Errors) -> None:
     for section in project.walk():
         for name in (*(section.theory or ()), *filter(None, [section.every_case])):
             if name.text not in ids and name.text not in project.broken:
-                message = f"there is no section with the id '{name.text[:60]}'"
+                message = msg("there is no section with the id '{name}'", name=name.text[:60])
                 errors.add(refusal(message, name.position, suggestion(name.text, ids)))

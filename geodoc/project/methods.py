@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from geodoc.algebra.dimensions import common_dimension
 from geodoc.algebra.equation import Condition, condition
 from geodoc.diagnostics import Errors, Fault, refusal, suggestion
+from geodoc.language import msg
 from geodoc.project.notation import (
     Notation,
     merged,
@@ -75,8 +76,10 @@ class OwnMethod:
 
 def read_method(entry: Entry, numbers: Numbers) -> OwnMethod:
     if not re.fullmatch("[a-z][a-z0-9_]{0,39}", entry.key.text):
-        hint = "use small letters, digits and _"
-        raise refusal(f"'{entry.key.text[:40]}' cannot be a method's name", entry.key.position, hint)
+        hint = msg("use small letters, digits and _")
+        raise refusal(
+            msg("'{key}' cannot be a method's name", key=entry.key.text[:40]), entry.key.position, hint
+        )
     fields, errors, reader = entry.value.mapping().only(*KEYS), Errors(), StepReader(numbers)
     inputs, notation = {}, {}
     for name, declared in fields.under("inputs").items():
@@ -133,14 +136,21 @@ def _input(name: str, fields: Mapping, numbers: Numbers) -> OwnInput:
     def quantity(node: Scalar) -> Quantity:
         found = numbers.read(node)
         if found.unit.dimension != unit.dimension:
-            message = f"{name} is {describe(unit.dimension)}, but this is {describe(found.unit.dimension)}"
-            raise refusal(message, node.position, "`unit` says what kind of quantity it is")
+            message = msg(
+                "{name} is {dimension}, but this is {unit_dimension}",
+                name=name,
+                dimension=describe(unit.dimension),
+                unit_dimension=describe(found.unit.dimension),
+            )
+            raise refusal(message, node.position, msg("`unit` says what kind of quantity it is"))
         return found
 
     usual = tuple(quantity(it.scalar()) for it in fields.listed("usual"))
     if "usual" in fields and (len(usual) != 2 or usual[0].number >= usual[1].number):
         raise refusal(
-            "`usual` takes a least and a greatest value", fields["usual"].position, "as in [1 m, 30 m]"
+            msg("`usual` takes a least and a greatest value"),
+            fields["usual"].position,
+            msg("as in [1 m, 30 m]"),
         )
     if valid := fields.optional("valid"):
         valid.parsed(lambda text: _require_a_range(name, condition(text), unit))
@@ -150,7 +160,8 @@ def _input(name: str, fields: Mapping, numbers: Numbers) -> OwnInput:
 def _require_a_range(name: str, valid: Condition, unit: Unit) -> None:
     if set(valid.operands) != {name} or valid.word_tests or not valid.needs_all:
         raise Fault(
-            f"`valid` is a range of {name} alone", f"as in {name} > 0; for more, add a `warn` or a `check`"
+            msg("`valid` is a range of {name} alone", name=name),
+            msg("as in {name} > 0; for more, add a `warn` or a `check`", name=name),
         )
     for it in valid.comparisons:
         common_dimension([it.left.expression, it.right.expression], {name: unit}, "compare")
@@ -171,13 +182,15 @@ def _require_known(steps: tuple[OwnStep, ...], known: set[str], inputs: dict[str
     """A method reads nothing that it does not declare. Only the names in rows cannot be known before."""
     for step in steps:
         if step.defines in inputs:
-            raise refusal(f"{step.defines} is an input, so no step can define it", step.position)
+            raise refusal(
+                msg("{defines} is an input, so no step can define it", defines=step.defines), step.position
+            )
         if isinstance(step, Iterate | Solve):  # which read what they are finding
             known.update(name for inner in step.walk() if (name := inner.defines))
         if not (isinstance(step, ForEach) or (isinstance(step, Calculate) and step.rows)):
             if unknown := [name for name in step.names if name not in known]:
-                hints = suggestion(unknown[0], sorted(known)), "declare it under `inputs`"
-                message = f"this method has no input or earlier result '{unknown[0]}'"
+                hints = suggestion(unknown[0], sorted(known)), msg("declare it under `inputs`")
+                message = msg("this method has no input or earlier result '{unknown}'", unknown=unknown[0])
                 raise refusal(message, step.position, *hints)
             _require_known(step.inner, known, inputs)
         if step.defines:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from geodoc.algebra.parser import NAME, RESERVED
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.project.tree import Mapping, Scalar
 from geodoc.quantities.digits import Precision
 from geodoc.quantities.units import NO_UNIT, Unit, parse_unit
@@ -33,7 +34,9 @@ def read_notation(fields: Mapping) -> Notation:
     symbol, unit = fields.optional("symbol"), fields.optional("unit")
     if symbol and len(symbol.text) > 24:
         raise refusal(
-            "a symbol can have at most 24 characters", symbol.position, "use `description` for words"
+            msg("a symbol can have at most 24 characters"),
+            symbol.position,
+            msg("use `description` for words"),
         )
     return Notation(
         symbol.text if symbol else None,
@@ -61,13 +64,17 @@ def read_name(node: Scalar) -> str:
     """Gives a name that an equation could use."""
     if node.text in RESERVED:
         raise refusal(
-            f"'{node.text}' has a meaning of its own in equations", node.position, "choose another name"
+            msg("'{node}' has a meaning of its own in equations", node=node.text),
+            node.position,
+            msg("choose another name"),
         )
     if not re.fullmatch(NAME, node.text) or len(node.text) > 40:
-        hints = ["a name is a letter, then up to 39 letters, digits or _; `notation` can give it any symbol"]
+        hints = [
+            msg("a name is a letter, then up to 39 letters, digits or _; `notation` can give it any symbol")
+        ]
         if ":" in node.text:
-            hints = ["put a space after the colon"]
-        raise refusal(f"'{node.text[:40]}' is not a name", node.position, *hints)
+            hints = [msg("put a space after the colon")]
+        raise refusal(msg("'{node}' is not a name", node=node.text[:40]), node.position, *hints)
     return node.text
 
 

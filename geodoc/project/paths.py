@@ -8,6 +8,7 @@ from contextvars import ContextVar
 from pathlib import Path
 
 from geodoc.diagnostics import Fault, Position
+from geodoc.language import msg
 
 # The preview sets this, to learn of every file and folder that a build looks for.
 on_naming: ContextVar[Callable[[Path], object]] = ContextVar("on_naming", default=lambda path: None)
@@ -17,7 +18,7 @@ def beside(written: str, named_at: Position) -> Path:
     """A path starts at the file that names it, and never leads to another computer."""
     written = written.replace("\\", "/")
     if written.startswith("//") or "://" in written:
-        raise Fault("a file must be on this computer", "copy it beside the project")
+        raise Fault(msg("a file must be on this computer"), msg("copy it beside the project"))
     on_naming.get()(path := Path(named_at.file).parent / written)
     return path
 
@@ -27,4 +28,7 @@ def local_path(written: str, named_at: Position) -> Path:
     with suppress(OSError):
         if path.is_file():
             return path
-    raise Fault(f"there is no file '{written[:80]}'", f"its path starts at {Path(named_at.file).name}")
+    raise Fault(
+        msg("there is no file '{written}'", written=written[:80]),
+        msg("its path starts at {file}", file=Path(named_at.file).name),
+    )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.project.notation import read_name
 from geodoc.project.numbers import Numbers
 from geodoc.project.tree import Mapping, Scalar
@@ -29,13 +30,17 @@ class Search:
 
 def read_search(section: Mapping, numbers: Numbers) -> Search | None:
     if "smallest" in section and "largest" in section:
-        raise refusal("a section can have `smallest` or `largest`, not both", section["largest"].position)
+        raise refusal(
+            msg("a section can have `smallest` or `largest`, not both"), section["largest"].position
+        )
     largest = "largest" in section
     if not largest and "smallest" not in section:
         return None
     node = section["largest" if largest else "smallest"]
     if isinstance(node, Scalar):
-        raise refusal("name the input and its step", node.position, "as in {input: B, step: 5 cm}")
+        raise refusal(
+            msg("name the input and its step"), node.position, msg("as in {{input: B, step: 5 cm}}")
+        )
     fields = node.mapping().only(*KEYS)
     read_name(fields["input"].scalar())
     rising, step = read_range(fields, numbers, needs_an_end=largest)
@@ -49,13 +54,17 @@ def read_range(
     """Gives the values from `from` to `to`, and their `step`."""
     step = numbers.read(fields["step"].scalar())
     if step.number <= 0:
-        raise refusal("the step must be above zero", fields["step"].position)
+        raise refusal(msg("the step must be above zero"), fields["step"].position)
     first = _bound(fields, "from", step, numbers) if "from" in fields else step
     count = _UNBOUNDED
     if needs_an_end or "to" in fields:
         steps = (_bound(fields, "to", step, numbers).number - first.number) / step.number + 1e-9
         if not 0 <= steps < MOST_CANDIDATES:
-            cause = "`to` is below `from`" if steps < 0 else f"this is more than {MOST_CANDIDATES} steps"
+            cause = (
+                msg("`to` is below `from`")
+                if steps < 0
+                else msg("this is more than {most_candidates} steps", most_candidates=MOST_CANDIDATES)
+            )
             raise refusal(cause, fields["to"].position)
         count = int(steps) + 1
     # Decimals keep 1 m + 17 × 5 cm at exactly 1,85 m.

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from geodoc.diagnostics import Errors, ProjectError, refusal
+from geodoc.language import msg
 from geodoc.project.cases import MOST_CASES, read_cases, read_values, read_worked
 from geodoc.project.methods import OwnMethod
 from geodoc.project.model import ROUNDINGS, CasesTable, Section, Settings
@@ -127,13 +128,22 @@ class SectionReader:
         if node is None:
             return None
         if not re.fullmatch(r"[A-Za-z0-9_-]{1,60}", node.text) or re.fullmatch(r"section(-\d+)+", node.text):
-            raise refusal(f"'{node.text[:60]}' cannot be an id", node.position, "use letters, digits and _")
+            raise refusal(
+                msg("'{node}' cannot be an id", node=node.text[:60]),
+                node.position,
+                msg("use letters, digits and _"),
+            )
         return self.claim(node)
 
     def claim(self, node: Scalar) -> str:
         if (first := self.ids.get(node.text)) is not None:
             where = "" if first.position.file == node.position.file else f" of {first.position.file}"
-            message = f"the id '{node.text}' is already used on line {first.position.line}{where}"
+            message = msg(
+                "the id '{node}' is already used on line {line}{where}",
+                node=node.text,
+                line=first.position.line,
+                where=where,
+            )
             raise refusal(message, node.position)
         self.ids[node.text] = node
         return node.text
@@ -152,7 +162,9 @@ class SectionReader:
     def count(self, cases: int, where: Node) -> None:
         self.case_count += cases - 1
         if self.case_count >= MOST_CASES:
-            raise refusal(f"a project can have at most {MOST_CASES} cases", where.position)
+            raise refusal(
+                msg("a project can have at most {most_cases} cases", most_cases=MOST_CASES), where.position
+            )
 
     def settings(self, fields: Mapping, outer: Settings) -> Settings:
         units, rounding = fields.optional("units"), fields.optional("rounding")
@@ -177,7 +189,10 @@ def _methods(fields: Mapping) -> list[Scalar]:
 def _require_alone(fields: Mapping, generated: str) -> None:
     for key, entry in fields.entries.items():
         if key not in (*_WORDS, generated, "sections"):
-            raise refusal(f"a section with `{generated}` cannot have `{key}`", entry.key.position)
+            raise refusal(
+                msg("a section with `{generated}` cannot have `{key}`", generated=generated, key=key),
+                entry.key.position,
+            )
 
 
 def _theory(node: Node) -> tuple[Scalar, ...]:
@@ -189,17 +204,20 @@ def _require_searchable(section: Section, search: Search) -> None:
     name, inside = search.input, list(section.walk())
     for inner in inside:
         if inner is not section and inner.search:
-            raise refusal("a search cannot stand inside another", inner.search.input.position)
+            raise refusal(msg("a search cannot stand inside another"), inner.search.input.position)
         for entries in (inner.own_given, *inner.cases):
             if name.text in entries:
                 raise refusal(
-                    f"{name.text} is sought, so it cannot be given too", entries[name.text].key.position
+                    msg("{name} is sought, so it cannot be given too", name=name.text),
+                    entries[name.text].key.position,
                 )
     if search.per_case and len(inside) > 1:
-        raise refusal("`per_case` needs a section with one method, and no sections inside", name.position)
+        raise refusal(
+            msg("`per_case` needs a section with one method, and no sections inside"), name.position
+        )
     if len(search.candidates) * sum(len(inner.cases) for inner in inside) > MOST_CASES:
-        message = f"this search could take more than {MOST_CASES} cases"
-        raise refusal(message, name.position, "narrow it with `from` and `to`")
+        message = msg("this search could take more than {most_cases} cases", most_cases=MOST_CASES)
+        raise refusal(message, name.position, msg("narrow it with `from` and `to`"))
 
 
 def _ids_within(node: Node) -> Iterator[str]:

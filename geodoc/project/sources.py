@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.project.tree import Entry, Scalar
 
 KEY = r"[a-z][a-z_]*([0-9]{4}[a-z]?)"
@@ -24,8 +25,10 @@ def read_sources(entries: dict[str, Entry]) -> dict[str, Work]:
     for key, entry in entries.items():
         match = re.fullmatch(KEY, key)
         if not match:
-            hint = "write a name in small letters and the year, as in hardiyatmo2010"
-            raise refusal(f"'{key[:40]}' cannot be the key of a source", entry.key.position, hint)
+            hint = msg("write a name in small letters and the year, as in hardiyatmo2010")
+            raise refusal(
+                msg("'{key}' cannot be the key of a source", key=key[:40]), entry.key.position, hint
+            )
         fields = entry.value.mapping().only("authors", "entry", "cited_in")
         listed = None if "cited_in" in fields and "entry" not in fields else fields["entry"].scalar()
         works[key] = Work(

@@ -12,6 +12,7 @@ from geodoc.algebra.equation import Condition, Equation, WordTest, condition, eq
 from geodoc.algebra.nodes import Expr, Literal, Word
 from geodoc.algebra.parser import parse_expression
 from geodoc.diagnostics import Errors, Position, refusal, suggestion
+from geodoc.language import msg
 from geodoc.project.notation import NOTATION_KEYS, Notation, read_name, read_notation
 from geodoc.project.numbers import Numbers
 from geodoc.project.tree import Entry, Mapping, Node, Scalar, one_or_many
@@ -243,14 +244,18 @@ class StepReader:
             fields.only("eq", "text", "solve", "between", *NOTATION_KEYS)
             left, right = source.parsed(parse_sides)
             if isinstance(right, Word):
-                raise refusal("a word cannot be solved for", source.position)
+                raise refusal(msg("a word cannot be solved for"), source.position)
             names = nodes.names_in(left) + nodes.names_in(right)
             if read_name(unknown) not in names:
                 hint = suggestion(unknown.text, names)
-                raise refusal(f"'{unknown.text}' is not in this equation", unknown.position, hint)
+                raise refusal(
+                    msg("'{unknown}' is not in this equation", unknown=unknown.text), unknown.position, hint
+                )
             between = tuple(self.formula(unknown.text, bound) for bound in fields.listed("between"))
             if "between" in fields and len(between) != 2:
-                raise refusal("`between` takes two bounds", fields["between"].position, "as in [0.5 m, 5 m]")
+                raise refusal(
+                    msg("`between` takes two bounds"), fields["between"].position, msg("as in [0.5 m, 5 m]")
+                )
             return Solve(source.position, text, unknown.text, left, right, between)
         fields.only("eq", "text", "over", *(("from", "to") if "over" in fields else ()), *NOTATION_KEYS)
         parsed = source.parsed(lambda typed: equation(typed, source.position))
@@ -261,9 +266,9 @@ class StepReader:
             return self.running_sum(parsed, text, source)
         rows = self.rows(fields, "over") if "over" in fields else None
         if rows and not any(map(nodes.is_over_rows, nodes.walk(parsed.expression))):
-            hint = "to work an equation for every row, put it under `each:`"
+            hint = msg("to work an equation for every row, put it under `each:`")
             raise refusal(
-                "`over` needs sum(), least() or greatest() in the equation", rows.name.position, hint
+                msg("`over` needs sum(), least() or greatest() in the equation"), rows.name.position, hint
             )
         return Calculate(source.position, text, name, parsed, rows)
 
@@ -272,8 +277,10 @@ class StepReader:
         if not (self.is_in_each and _is_cumulative(whole)) or any(
             map(nodes.is_over_rows, nodes.walk(whole.args[0]))
         ):
-            hint = "give it a step of its own under `each`, as in Q_z = cumulative(Q_i)"
-            raise refusal("cumulative() sums down to the row that is being worked", source.position, hint)
+            hint = msg("give it a step of its own under `each`, as in Q_z = cumulative(Q_i)")
+            raise refusal(
+                msg("cumulative() sums down to the row that is being worked"), source.position, hint
+            )
         above = nodes.indexed(parsed.name, ROW_ABOVE)
         added = replace(parsed, expression=nodes.add(Symbol(above), whole.args[0]))
         term = Equation("", whole.args[0], source.position)
@@ -284,9 +291,9 @@ class StepReader:
         if "words" in fields:
             words = [item.scalar().parsed(str) for item in fields.listed("words")]
             if len(set(words)) != 2 or len(words) != 2:
-                hint = "as in [MEMENUHI, TIDAK MEMENUHI]"
+                hint = msg("as in [MEMENUHI, TIDAK MEMENUHI]")
                 raise refusal(
-                    "`words` takes one for holding, and one for failing", fields["words"].position, hint
+                    msg("`words` takes one for holding, and one for failing"), fields["words"].position, hint
                 )
             required = replace(required, verdicts=(words[0], words[1]))
         return Require(fields["check"].position, fields.optional("text"), required)
@@ -316,7 +323,7 @@ class StepReader:
         name = read_name(variable)
         tolerance = self.numbers.read(typed) if typed else Quantity(Digits("0.1"), PERCENT)
         if typed and tolerance.number <= 0:
-            raise refusal("the tolerance must be above zero", typed.position)
+            raise refusal(msg("the tolerance must be above zero"), typed.position)
         start, following = self.formula(name, fields["start"]), self.formula(f"{name}_next", fields["next"])
         steps = self.steps(fields.listed("steps"))
         return Iterate(variable.position, fields.optional("text"), name, start, steps, following, tolerance)
@@ -357,5 +364,5 @@ def read_chart(fields: Mapping) -> Chart:
     fields.only(*CHART_KEYS)
     plot = tuple(item.scalar() for item in one_or_many(fields["plot"]))
     if not plot:
-        raise refusal("`plot` names nothing to draw", fields["plot"].position)
+        raise refusal(msg("`plot` names nothing to draw"), fields["plot"].position)
     return Chart(fields.optional("title"), plot, fields.optional("against"), fields.flag("depth_down"))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias, cast
 
 from geodoc.diagnostics import Errors, Fault, refusal, suggestion
+from geodoc.language import msg
 from geodoc.project.paths import local_path
 from geodoc.project.text import read_tree
 from geodoc.project.tree import Mapping, Node, Scalar
@@ -122,7 +123,9 @@ def read_style(node: Node | None) -> Style:
             fields |= {f"{group}.{key}": entry.value for key, entry in given.items()}
     style = _style(fields)
     if node and min(style.page.text_width, style.page.text_height) < _LEAST_ROOM * style.font_size:
-        raise refusal("this paper, with these margins, leaves too little room for this type", node.position)
+        raise refusal(
+            msg("this paper, with these margins, leaves too little room for this type"), node.position
+        )
     return style
 
 
@@ -131,7 +134,7 @@ def _layers(node: Node | None) -> list[Mapping]:
     layers: list[Mapping] = []
     while node is not None:
         if len(layers) == _MOST_BASES:
-            raise refusal("these styles are based on each other in a circle", node.position)
+            raise refusal(msg("these styles are based on each other in a circle"), node.position)
         layers.insert(0, _named(node) if isinstance(node, Scalar) else node.mapping())
         node = layers[0].optional("base")
     return layers
@@ -143,8 +146,8 @@ def _named(name: Scalar) -> Mapping:
         return read_tree(path)
     shipped = sorted(path.stem for path in (TEMPLATES / "styles").glob("*.yaml"))
     if name.text not in shipped:
-        hints = suggestion(name.text, shipped), "a style of your own is a file whose name ends in .yaml"
-        raise refusal(f"unknown style '{name.text[:40]}'", name.position, *hints)
+        hints = suggestion(name.text, shipped), msg("a style of your own is a file whose name ends in .yaml")
+        raise refusal(msg("unknown style '{name}'", name=name.text[:40]), name.position, *hints)
     return _built_in(name.text)
 
 
@@ -195,20 +198,20 @@ def _paper(node: Node) -> tuple[float, float]:
         return width * _POINTS["mm"], height * _POINTS["mm"]
     sides = [_length(side, 10, 45) for side in node.sequence().items]
     if len(sides) != 2 or sides[0] > sides[1]:
-        raise refusal("expected an upright sheet's width and height: [21 cm, 33 cm]", node.position)
+        raise refusal(msg("expected an upright sheet's width and height: [21 cm, 33 cm]"), node.position)
     return sides[0], sides[1]
 
 
 def _font(name: str) -> str:
     if not re.fullmatch(r"\w[\w .-]{0,50}", name):
-        raise Fault("expected the name of a font, such as Arial")
+        raise Fault(msg("expected the name of a font, such as Arial"))
     return name
 
 
 def _number(node: Node, least: float, most: float) -> float:
     match = re.fullmatch(r"([0-9]{1,2}([.,][0-9]{1,2})?) ?(pt)?", node.scalar().text)
     if not (match and least <= (number := float(match[1].replace(",", "."))) <= most):
-        raise refusal(f"expected a number from {least} to {most}", node.position)
+        raise refusal(msg("expected a number from {least} to {most}", least=least, most=most), node.position)
     return number
 
 
@@ -216,7 +219,9 @@ def _length(node: Node, least: float, most: float) -> float:
     """The bounds are in cm."""
     points = node.scalar().parsed(read_length)
     if not least - 1e-6 <= points / _POINTS["cm"] <= most + 1e-6:
-        raise refusal(f"expected a length from {least} cm to {most} cm", node.position)
+        raise refusal(
+            msg("expected a length from {least} cm to {most} cm", least=least, most=most), node.position
+        )
     return points
 
 
@@ -224,5 +229,5 @@ def read_length(text: str) -> float:
     """Gives a length on paper."""
     match = re.fullmatch(r"([0-9]{1,4}(?:[.,][0-9]{1,3})?) ?(pt|mm|cm|in)", text.strip())
     if not match:
-        raise Fault("expected a length in cm, mm, in or pt, such as 3 cm")
+        raise Fault(msg("expected a length in cm, mm, in or pt, such as 3 cm"))
     return float(match[1].replace(",", ".")) * _POINTS[match[2]]

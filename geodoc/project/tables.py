@@ -8,6 +8,7 @@ from geodoc.algebra.equation import Equation
 from geodoc.algebra.nodes import Expr
 from geodoc.algebra.parser import parse_expression
 from geodoc.diagnostics import Errors, Position, refusal, suggestion
+from geodoc.language import msg
 from geodoc.project.notation import read_name, read_unit
 from geodoc.project.numbers import Numbers
 from geodoc.project.tree import Entry, Mapping, Node, Scalar, names_a_file
@@ -39,7 +40,9 @@ def read_tables(fields: Mapping, numbers: Numbers) -> dict[str, DataTable]:
 
 def _table(entry: Entry, numbers: Numbers) -> DataTable:
     if read_name(entry.key) == "layers":
-        raise refusal("'layers' means the soil's layers", entry.key.position, "give the table another name")
+        raise refusal(
+            msg("'layers' means the soil's layers"), entry.key.position, msg("give the table another name")
+        )
     if names_a_file(entry.value):
         words = entry.value if isinstance(entry.value, Mapping) else None
         title, origin = (words.optional(key) if words else None for key in ("title", "source"))
@@ -47,11 +50,15 @@ def _table(entry: Entry, numbers: Numbers) -> DataTable:
     fields = entry.value.mapping().only("title", "source", "columns", "units", "rows", "file")
     columns = tuple(read_name(column.scalar()) for column in fields["columns"].sequence().items)
     if len(set(columns)) != len(columns) or not columns:
-        raise refusal("a table needs columns, each with its own name", fields["columns"].position)
+        raise refusal(msg("a table needs columns, each with its own name"), fields["columns"].position)
     units = dict.fromkeys(columns, NO_UNIT)
     for name, unit in fields.under("units").items():
         if name not in columns:
-            raise refusal(f"the table has no column '{name}'", unit.key.position, suggestion(name, columns))
+            raise refusal(
+                msg("the table has no column '{name}'", name=name),
+                unit.key.position,
+                suggestion(name, columns),
+            )
         units[name] = read_unit(unit.value.scalar())
 
     errors, typed, listed = Errors(), [], fields["rows"].sequence().items
@@ -67,7 +74,7 @@ def _table(entry: Entry, numbers: Numbers) -> DataTable:
                 row |= {} if cell is None else {name: cell}
     errors.raise_any()
     if not rows:
-        raise refusal("the table has no rows", fields["rows"].position)
+        raise refusal(msg("the table has no rows"), fields["rows"].position)
     title, origin, places = (
         fields.optional("title"),
         fields.optional("source"),
@@ -94,8 +101,13 @@ def _column(name: str, cells: list[Scalar], unit: Unit, numbers: Numbers) -> lis
                 found.append(typed := _cell(cell, unit, numbers))
                 kinds.append(_kind(typed))
                 if kinds[-1] != kinds[0]:
-                    message = f"this is {kinds[-1]}, but column {name} starts with {kinds[0]}"
-                    raise refusal(message, cell.position, "start a formula with =")
+                    message = msg(
+                        "this is {kinds}, but column {name} starts with {other_kinds}",
+                        kinds=kinds[-1],
+                        name=name,
+                        other_kinds=kinds[0],
+                    )
+                    raise refusal(message, cell.position, msg("start a formula with ="))
     errors.raise_any()
     return found
 
@@ -107,8 +119,12 @@ def _formula(text: str) -> Expr:
 def _cells(row: Node, columns: tuple[str, ...]) -> dict[str, Scalar]:
     cells = row.sequence().items
     if len(cells) != len(columns):
-        message = f"this row has {len(cells)} cells, but the table has {len(columns)} columns"
-        raise refusal(message, row.position, "put a space after each comma between cells")
+        message = msg(
+            "this row has {count} cells, but the table has {other_count} columns",
+            count=len(cells),
+            other_count=len(columns),
+        )
+        raise refusal(message, row.position, msg("put a space after each comma between cells"))
     return {name: cell.scalar() for name, cell in zip(columns, cells, strict=True)}
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from geodoc.decoding import decoded
 from geodoc.diagnostics import Diagnostic, Position, ProjectError, refusal
+from geodoc.language import msg
 from geodoc.project.pasted import mended
 from geodoc.project.tree import Mapping, Node, Scalar
 from geodoc.project.yaml_reader import LARGEST, LINE_BREAK, NOT_YAML, parse_tree
@@ -21,17 +22,21 @@ def read_text(path: Path, warn: Warn = lambda warning: None) -> str:
         with path.open("rb") as file:
             data = file.read(LARGEST + 1)
     except OSError as error:
-        hint = f"there is a {path.name}.txt: Notepad adds that, unless you save as All files"
+        hint = msg("there is a {path}.txt: Notepad adds that, unless you save as All files", path=path.name)
         hints = [hint] if os.path.lexists(f"{path}.txt") else []
-        raise refusal(f"cannot read this file: {error.strerror}", Position(name), *hints) from None
+        raise refusal(
+            msg("cannot read this file: {strerror}", strerror=error.strerror), Position(name), *hints
+        ) from None
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"%PDF")):
-        raise refusal("this is a document, not plain text", Position(name, 1), "write a project in Notepad")
+        raise refusal(
+            msg("this is a document, not plain text"), Position(name, 1), msg("write a project in Notepad")
+        )
     if len(data) > LARGEST:
-        raise refusal("this file is larger than the limit of 2 MB", Position(name, 1))
+        raise refusal(msg("this file is larger than the limit of 2 MB"), Position(name, 1))
     text, is_guessed = decoded(data)
     if is_guessed:
-        message = "this file is not in UTF-8, so it is read as Windows-1252, which cannot hold γ or ⁴"
-        warn(Diagnostic(message, Position(name), ("check such signs, and save it as UTF-8",), "warning"))
+        message = msg("this file is not in UTF-8, so it is read as Windows-1252, which cannot hold γ or ⁴")
+        warn(Diagnostic(message, Position(name), (msg("check such signs, and save it as UTF-8"),), "warning"))
     return text
 
 
@@ -60,7 +65,9 @@ def read_tree(path: Path, warn: Warn = lambda warning: None) -> Mapping:
     last = max((fault.position.line for fault in faults), default=0)
     line = max((number for number in tabbed if number <= last), default=tabbed[0])
     where = Position(name, line, 1, lines[line - 1])
-    raise refusal("with tabs, it is not clear what belongs under what", where, "indent with spaces, not tabs")
+    raise refusal(
+        msg("with tabs, it is not clear what belongs under what"), where, msg("indent with spaces, not tabs")
+    )
 
 
 def _shape(node: Node) -> object:

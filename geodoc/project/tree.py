@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from geodoc.diagnostics import Errors, Fault, Position, refusal, suggestion
+from geodoc.language import msg
 from geodoc.quantities.numbers import Quantity
 
 T = TypeVar("T")
@@ -17,13 +18,17 @@ class Node:
     position: Position
 
     def scalar(self) -> Scalar:
-        raise refusal("expected a single value here, not a list or keys", self.position)
+        raise refusal(msg("expected a single value here, not a list or keys"), self.position)
 
     def sequence(self) -> Sequence:
-        raise refusal("expected a list here", self.position, "start each item with `- `, or write [a, b]")
+        raise refusal(
+            msg("expected a list here"), self.position, msg("start each item with `- `, or write [a, b]")
+        )
 
     def mapping(self) -> Mapping:
-        raise refusal("expected keys and values here", self.position, "write `key: value`, with the space")
+        raise refusal(
+            msg("expected keys and values here"), self.position, msg("write `key: value`, with the space")
+        )
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -43,7 +48,7 @@ class Scalar(Node):
     def parsed(self, parse: Callable[[str], T]) -> T:
         """Reads the text with `parse`, whose fault becomes an error at its place in the file."""
         if not self.text.strip():
-            raise refusal("a value is missing here", self.position)
+            raise refusal(msg("a value is missing here"), self.position)
         try:
             return parse(self.text)
         except Fault as fault:
@@ -52,7 +57,9 @@ class Scalar(Node):
     def choice(self, what: str, choices: Collection[str]) -> str:
         if self.text not in choices:
             hints = dict.fromkeys([suggestion(self.text, choices), f"known here: {', '.join(choices)}"])
-            raise refusal(f"unknown {what} '{self.text[:40]}'", self.position, *hints)
+            raise refusal(
+                msg("unknown {what} '{text}'", what=what, text=self.text[:40]), self.position, *hints
+            )
         return self.text
 
     def flag(self) -> bool:
@@ -61,7 +68,9 @@ class Scalar(Node):
     def whole_number(self, least: int, most: int) -> int:
         text = self.text
         if not (text.isascii() and text.isdigit() and len(text) < 10 and least <= int(text) <= most):
-            raise refusal(f"expected a whole number from {least} to {most}", self.position)
+            raise refusal(
+                msg("expected a whole number from {least} to {most}", least=least, most=most), self.position
+            )
         return int(text)
 
 
@@ -102,7 +111,7 @@ class Mapping(Node):
 
     def __getitem__(self, key: str) -> Node:
         if key not in self.entries:
-            raise refusal(f"`{key}` is missing here", self.position)
+            raise refusal(msg("`{key}` is missing here", key=key), self.position)
         return self.entries[key].value
 
     def get(self, key: str) -> Node | None:
@@ -127,7 +136,11 @@ class Mapping(Node):
         errors = Errors()
         for key, entry in self.entries.items():
             if key not in known:
-                errors.add(refusal(f"unknown key '{key[:40]}'", entry.key.position, suggestion(key, known)))
+                errors.add(
+                    refusal(
+                        msg("unknown key '{key}'", key=key[:40]), entry.key.position, suggestion(key, known)
+                    )
+                )
         errors.raise_any()
         return self
 

@@ -10,6 +10,7 @@ from typing import Any
 import yaml
 
 from geodoc.diagnostics import Errors, Position, refusal
+from geodoc.language import msg
 from geodoc.project.tree import Entry, Mapping, Node, Scalar, Sequence
 
 LARGEST = 2_000_000
@@ -47,20 +48,30 @@ class _TreeBuilder:
         for number, line in enumerate(self.lines, 1):
             if match := _UNPRINTABLE.search(line):
                 where = Position(self.name, number, match.start() + 1, line)
-                raise refusal(f"the character U+{ord(match[0]):04X} cannot be printed", where, "delete it")
+                raise refusal(
+                    msg("the character U+{ord:04X} cannot be printed", ord=ord(match[0])),
+                    where,
+                    msg("delete it"),
+                )
         try:
             next(self.events)
             if isinstance(next(self.events), yaml.StreamEndEvent):
-                raise refusal("the file is empty", Position(self.name, 1), "start it with `geodoc: 1`")
+                raise refusal(
+                    msg("the file is empty"), Position(self.name, 1), msg("start it with `geodoc: 1`")
+                )
             root = self.node(next(self.events), 1)
             next(self.events)
             if not isinstance(extra := next(self.events), yaml.StreamEndEvent):
-                raise refusal("a project file holds one YAML document", self.position(extra.start_mark))
+                raise refusal(msg("a project file holds one YAML document"), self.position(extra.start_mark))
         except yaml.MarkedYAMLError as error:
             where = self.position(error.problem_mark)
             if not where.source.strip() and error.context_mark:
                 where = self.position(error.context_mark)
-            raise refusal(f"{NOT_YAML}: {error.problem}", where, _mend(where.source)) from None
+            raise refusal(
+                msg("{not_yaml}: {problem}", not_yaml=NOT_YAML, problem=error.problem),
+                where,
+                _mend(where.source),
+            ) from None
         self.errors.raise_any()
         return root
 
@@ -70,31 +81,37 @@ class _TreeBuilder:
         node: Node
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise refusal(f"no anchor &{event.anchor} is complete above this line", position, _mend("*"))
+                raise refusal(
+                    msg("no anchor &{anchor} is complete above this line", anchor=event.anchor),
+                    position,
+                    _mend("*"),
+                )
             node, size, height = self.anchors[event.anchor]
             self.size += size
             self.reached += height
         if self.reached > DEEPEST:
-            raise refusal(f"the file is nested more than {DEEPEST} deep", position)
+            raise refusal(msg("the file is nested more than {deepest} deep", deepest=DEEPEST), position)
         if not isinstance(event, yaml.AliasEvent):
             node = self.content(event, position, depth)
             if event.anchor:
                 self.anchors[event.anchor] = node, self.size - size_before, self.reached - depth
         if self.size > LARGEST:
-            raise refusal("with its aliases expanded, the file is larger than 2 MB", position)
+            raise refusal(msg("with its aliases expanded, the file is larger than 2 MB"), position)
         self.reached = max(self.reached, reached_outside)
         return node
 
     def content(self, event: Any, position: Position, depth: int) -> Node:
         if event.tag:
             raise refusal(
-                "YAML tags have no meaning in a project file", position, "remove the word with the !"
+                msg("YAML tags have no meaning in a project file"),
+                position,
+                msg("remove the word with the !"),
             )
         self.size += 1
         if isinstance(event, yaml.ScalarEvent):
             self.size += len(event.value)
             if _UNPRINTABLE.search(text := event.value.replace(_DISGUISE, ",")):
-                raise refusal("this text holds a character that cannot be printed", position)
+                raise refusal(msg("this text holds a character that cannot be printed"), position)
             return Scalar(position, text, event.style == "|")
         children, events = [], []
         while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
@@ -111,13 +128,19 @@ class _TreeBuilder:
         merged: dict[str, Entry] = {}
         for key_node, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key_node, Scalar):
-                raise refusal("a key must be a name", key_node.position, 'quote text that starts with "{{"')
+                raise refusal(
+                    msg("a key must be a name"), key_node.position, msg('quote text that starts with "{{{{"')
+                )
             if key_node.text == "<<":
                 for source in value.items if isinstance(value, Sequence) else [value]:
                     merged = source.mapping().entries | merged
             elif first := entries.get(key_node.text):
-                message = f"'{key_node.text}' is given twice; it is already on line {first.key.position.line}"
-                self.errors.add(refusal(message, key_node.position, "keep one of the two"))
+                message = msg(
+                    "'{key_node}' is given twice; it is already on line {line}",
+                    key_node=key_node.text,
+                    line=first.key.position.line,
+                )
+                self.errors.add(refusal(message, key_node.position, msg("keep one of the two")))
             else:
                 entries[key_node.text] = Entry(key_node, value)
         return Mapping(position, merged | entries)
@@ -133,9 +156,13 @@ class _TreeBuilder:
         spaced = any(b.start_mark.column != a.end_mark.column + 1 for a, b in pairwise(items))
         if doubtful and not spaced:
             typed, listed, decimal = (doubtful[0][:40].replace(_DISGUISE, to) for to in (",", ", ", "."))
-            mend = f"for a list, put a space after each comma: [{listed}]"
+            mend = msg("for a list, put a space after each comma: [{listed}]", listed=listed)
             single = [f"for one number, write [{decimal}]"] if decimal.count(".") == 1 else []
-            self.errors.add(refusal(f"[{typed}] could be a list or a decimal comma", position, mend, *single))
+            self.errors.add(
+                refusal(
+                    msg("[{typed}] could be a list or a decimal comma", typed=typed), position, mend, *single
+                )
+            )
 
 
 def _mend(line: str) -> str:

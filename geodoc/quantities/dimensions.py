@@ -6,6 +6,8 @@ from typing import Any, TypeAlias, cast
 import pint
 from pint.util import UnitsContainer
 
+from geodoc.language import msg
+
 REGISTRY: pint.UnitRegistry[Any] = pint.UnitRegistry(Path(__file__).with_name("units.txt"))
 
 Dimension: TypeAlias = UnitsContainer
@@ -43,16 +45,16 @@ VELOCITY = product((LENGTH, 1), (TIME, -1))
 DIFFUSIVITY = product((LENGTH, 2), (TIME, -1))
 
 NAMES = {
-    NUMBER: "a bare number",
-    ANGLE: "an angle",
-    FORCE: "a force",
-    LENGTH: "a length",
-    TIME: "a time",
-    STRESS: "a pressure",
-    UNIT_WEIGHT: "a unit weight",
-    LINE_LOAD: "a force per length",
-    VELOCITY: "a velocity",
-    AREA: "an area",
-    VOLUME: "a volume",
-    MOMENT: "a moment",
+    NUMBER: msg("a bare number"),
+    ANGLE: msg("an angle"),
+    FORCE: msg("a force"),
+    LENGTH: msg("a length"),
+    TIME: msg("a time"),
+    STRESS: msg("a pressure"),
+    UNIT_WEIGHT: msg("a unit weight"),
+    LINE_LOAD: msg("a force per length"),
+    VELOCITY: msg("a velocity"),
+    AREA: msg("an area"),
+    VOLUME: msg("a volume"),
+    MOMENT: msg("a moment"),
 }

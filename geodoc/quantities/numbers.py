@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from geodoc.diagnostics import Fault
+from geodoc.language import Numeral, msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.units import DASHES, FROM_SUPERSCRIPT, Unit, parse_unit
 
@@ -25,7 +26,7 @@ _MOST_DIGITS = 20
 
 
 @dataclass(frozen=True, slots=True)
-class Quantity:
+class Quantity(Numeral):
     """A number with its unit, digit for digit as it is typed or printed."""
 
     digits: Digits
@@ -63,7 +64,7 @@ class NumberReader:
     def read(self, text: str) -> Quantity:
         match = _QUANTITY.fullmatch(text.strip())
         if not match:
-            raise Fault(f"expected a number, found '{text[:40]}'")
+            raise Fault(msg("expected a number, found '{text}'", text=text[:40]))
         typed = match["digits"]
         mark = self._settled_mark(typed) if _is_ambiguous(match) else _clear_mark(typed)
         plain = typed.replace(_OTHER_MARK[mark], "").replace(mark, ".") if mark else typed
@@ -78,17 +79,22 @@ class NumberReader:
             return mark
         small = typed.rstrip("0").rstrip(mark)
         raise Fault(
-            f"{typed} could be {small} or {typed.replace(mark, '')}",
-            "name the file's decimal mark at its top: `decimal: comma` or `decimal: point`",
+            msg(
+                "{typed} could be {small} or {other_typed}",
+                typed=typed,
+                small=small,
+                other_typed=typed.replace(mark, ""),
+            ),
+            msg("name the file's decimal mark at its top: `decimal: comma` or `decimal: point`"),
         )
 
 
 def to_digits(mantissa: str, exponent: str | None) -> Digits:
     """Digits from a mantissa with a decimal point, refusing what a float cannot hold."""
     if len(mantissa) > 2 * _MOST_DIGITS or len(Decimal(mantissa).as_tuple().digits) > _MOST_DIGITS:
-        raise Fault(f"a number can have at most {_MOST_DIGITS} digits")
+        raise Fault(msg("a number can have at most {most_digits} digits", most_digits=_MOST_DIGITS))
     if exponent and (len(exponent) > 4 or abs(int(exponent)) > 100):
-        raise Fault("this number is too large or too small to calculate with")
+        raise Fault(msg("this number is too large or too small to calculate with"))
     return Digits.of(Decimal(f"{mantissa}e{exponent or 0}"), scientific=exponent is not None)
 
 
@@ -126,6 +132,6 @@ def _clear_mark(typed: str) -> str | None:
     if marks[0] != marks[-1] and _IN_THOUSANDS.fullmatch(typed.rpartition(marks[-1])[0]):
         return marks[-1]
     raise Fault(
-        f"cannot read {typed[:40]} as one number",
-        "write 1500,25 or 1.500,25; in a list, put a space after each comma",
+        msg("cannot read {typed} as one number", typed=typed[:40]),
+        msg("write 1500,25 or 1.500,25; in a list, put a space after each comma"),
     )

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
+from geodoc.language import Message, msg, verbatim
 from geodoc.quantities.dimensions import FORCE, NAMES, NUMBER, STRESS, TIME, Dimension, powers
 from geodoc.quantities.units import Unit, parse_unit, unit_of
 
@@ -43,9 +44,11 @@ def time_unit(units: Iterable[Unit]) -> str:
     return next((label for label in labels if parse_unit(label).dimension == TIME), "detik")
 
 
-def describe(dimension: Dimension) -> str:
+def describe(dimension: Dimension) -> Message:
     """Names a dimension in a message: "a pressure (kPa)"."""
     if dimension == NUMBER:
         return NAMES[NUMBER]
     label = system_unit(SYSTEMS["kN"], dimension, "s").label
-    return f"{NAMES[dimension]} ({label})" if dimension in NAMES else f"a quantity in {label}"
+    if dimension in NAMES:
+        return NAMES[dimension] + verbatim(f" ({label})")
+    return msg("a quantity in {unit}", unit=label)

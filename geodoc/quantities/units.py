@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from geodoc.diagnostics import Fault, nearest
+from geodoc.language import msg
 from geodoc.quantities.dimensions import REGISTRY, Dimension, powers, product
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
@@ -135,7 +136,7 @@ def _pint_name(parts: _Parts) -> str:
 def parse_unit(text: str) -> Unit:
     """Reads a unit. The empty text is the unit of a bare number."""
     if len(text) > 60:
-        raise Fault("this is too long to be a unit")
+        raise Fault(msg("this is too long to be a unit"))
     if text.replace(" ", "").lower() == _HUNDRED_KPA.lower():
         return unit_of([(_HUNDRED_KPA, 1)])
     above, *below = (group.strip() for group in text.split("/"))
@@ -144,8 +145,8 @@ def parse_unit(text: str) -> Unit:
         bracketed = group.startswith("(") and group.endswith(")")
         if not bracketed and _TIMES.search(group):
             raise Fault(
-                f"the unit '{text}' can be read in two ways",
-                "put brackets round all that is below the line, as in kN/(m²·s)",
+                msg("the unit '{text}' can be read in two ways", text=text),
+                msg("put brackets round all that is below the line, as in kN/(m²·s)"),
             )
         factors = _read_product(group[1:-1].strip() if bracketed else group, text)
         parts += [(label, -power) for label, power in factors]
@@ -155,7 +156,7 @@ def parse_unit(text: str) -> Unit:
             return unit
     except OverflowError:
         pass
-    raise Fault(f"the powers in the unit '{text}' are too large")
+    raise Fault(msg("the powers in the unit '{text}' are too large", text=text))
 
 
 def _read_product(group: str, text: str) -> list[tuple[str, float]]:
@@ -164,13 +165,20 @@ def _read_product(group: str, text: str) -> list[tuple[str, float]]:
         match = _FACTOR.fullmatch(factor)
         if not match:
             listed = ["in a list, put a space after each comma"] if "," in text else []
-            raise Fault(f"cannot read '{text}' as a unit", *listed, "units look like m, kN/m², t/m3 or cm/dt")
+            raise Fault(
+                msg("cannot read '{text}' as a unit", text=text),
+                *listed,
+                msg("units look like m, kN/m², t/m3 or cm/dt"),
+            )
         word = match[1]
         power = float((match[2] or match[3] or match[4] or "1").translate(FROM_SUPERSCRIPT))
         known = _WORDS.get(word) or _FORGIVEN.get(word.lower())
         if known is None:
             close = nearest(word, _PINT_NAMES)
-            raise Fault(f"unknown unit '{word}'", *([f"did you mean {close}?"] if close else []))
+            raise Fault(
+                msg("unknown unit '{word}'", word=word),
+                *([msg("did you mean {close}?", close=close)] if close else []),
+            )
         # In kNm² the power is the metre's, as it would be in kN·m².
         own = len(known) - 1 if all(inner == 1 for _, inner in known) else 0
         parts += [*known[:own], *((label, inner * power) for label, inner in known[own:])]

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from geodoc.diagnostics import Fault
+from geodoc.language import msg
 from geodoc.quantities.digits import Digits, is_exact, magnitude, rounded
 
 _ALL_DIGITS = 17
@@ -56,8 +57,8 @@ def settle(operands: Sequence[Operand], calculator: Calculator, *goals: Goal) ->
         if (digits := _search(operands, calculator, goals, test)) is not None:
             return digits
     raise Fault(
-        "this result is lost in rounding: no printed digits reproduce it",
-        "it rests on a tiny difference between large numbers; rearrange it, or ask for fewer digits",
+        msg("this result is lost in rounding: no printed digits reproduce it"),
+        msg("it rests on a tiny difference between large numbers; rearrange it, or ask for fewer digits"),
     )
 
 

@@ -10,6 +10,7 @@ from geodoc.diagnostics import Fault, suggestion
 from geodoc.document import blocks as b
 from geodoc.document.blocks import Anchor, Draw
 from geodoc.figures.fingerprint import fingerprint
+from geodoc.language import msg
 
 
 def figure(printer: Printer, sheet: Sheet, name: str, caption: str, *labels: str) -> list[b.Figure]:
@@ -36,5 +37,5 @@ def _module_of(printer: Printer, name: str) -> str:
     methods = printer.shared.calculation.methods.values()
     modules = {figure: module for other in methods for figure, module in other.figures.items()}
     if name not in modules:
-        raise Fault(f"there is no figure '{name}'", suggestion(name, modules))
+        raise Fault(msg("there is no figure '{name}'", name=name), suggestion(name, modules))
     return modules[name]

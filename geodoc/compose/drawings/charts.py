@@ -14,6 +14,7 @@ from geodoc.diagnostics import refusal, suggestion
 from geodoc.document import blocks as b
 from geodoc.document.blocks import Draw, Inlines
 from geodoc.figures import bars, chart
+from geodoc.language import msg
 from geodoc.project.steps import Chart
 from geodoc.project.tree import Scalar
 from geodoc.quantities.numbers import Quantity
@@ -36,10 +37,14 @@ def cases_chart(printer: Printer, spec: Chart) -> Draw:
     if not is_readable(printer, spec):
         most = f"{_MOST_LINES} lines" if spec.against else f"{_MOST_BARS} bars"
         hint = (
-            "vary fewer inputs in the section that draws it" if spec.against else "plot it `against` an input"
+            msg("vary fewer inputs in the section that draws it")
+            if spec.against
+            else msg("plot it `against` an input")
         )
         raise refusal(
-            f"this chart would have more than {most}, which cannot be read", spec.plot[0].position, hint
+            msg("this chart would have more than {most}, which cannot be read", most=most),
+            spec.plot[0].position,
+            hint,
         )
     unit = next(iter(_values(printer, spec.plot[0]).values())).unit
     plotted = [_values(printer, name, unit) for name in spec.plot]
@@ -101,10 +106,17 @@ def _column(rows: Sequence[Namespace], name: Scalar, unit: Unit | None = None) -
 def _require_one_axis(name: Scalar, values: list[Value], unit: Unit | None, known: Iterable[str]) -> None:
     if not values:
         hint = suggestion(name.text, known)
-        raise refusal(f"this section has no value '{name.text[:40]}' to draw", name.position, hint)
+        raise refusal(
+            msg("this section has no value '{name}' to draw", name=name.text[:40]), name.position, hint
+        )
     unit = unit or values[0].unit
     if any(value.unit.dimension != unit.dimension for value in values):
-        raise refusal(f"{name.text} cannot share an axis that is in {unit.label or 'no unit'}", name.position)
+        raise refusal(
+            msg(
+                "{name} cannot share an axis that is in {unit}", name=name.text, unit=unit.label or "no unit"
+            ),
+            name.position,
+        )
 
 
 def plotted_quantities(printer: Printer, spec: Chart) -> dict[str, Printer]:

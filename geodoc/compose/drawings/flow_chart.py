@@ -14,6 +14,7 @@ from geodoc.diagnostics import refusal
 from geodoc.document import blocks as b
 from geodoc.document.blocks import Anchor, Block, Inlines
 from geodoc.figures.flow_chart import FlowChart, Loop, Node, draw
+from geodoc.language import msg
 from geodoc.project.model import Section
 from geodoc.project.tree import Scalar
 
@@ -37,7 +38,7 @@ def chart_of(printer: Printer) -> FlowChart:
     sources = _references(results)
     if not sources:
         raise refusal(
-            "no section calculates anything, so there is no flow to chart", printer.section.position
+            msg("no section calculates anything, so there is no flow to chart"), printer.section.position
         )
     nodes = {key: Node("step", shared.printer(key).title()) for key in sources}
     data = {key: _data_of(results, key, words) for key in sources}

@@ -17,6 +17,7 @@ from geodoc.compose.quoting import verdict
 from geodoc.diagnostics import refusal, suggestion
 from geodoc.document import blocks as b
 from geodoc.document.blocks import Alignment, Anchor, Inlines
+from geodoc.language import msg
 from geodoc.quantities.digits import Digits, is_exact, rounded
 from geodoc.quantities.numbers import Quantity
 from geodoc.quantities.systems import system_unit, time_unit
@@ -104,7 +105,11 @@ def case_columns(printer: Printer) -> list[Column]:
     for name in chosen:
         if not any(name.text in sheet.values or name.text in sheet.options for sheet in sheets):
             hint = suggestion(name.text, sheets[0].values)
-            raise refusal(f"this section has no value '{name.text[:40]}' for a column", name.position, hint)
+            raise refusal(
+                msg("this section has no value '{name}' for a column", name=name.text[:40]),
+                name.position,
+                hint,
+            )
     own = [inner.defines for step in section.steps for inner in step.walk() if inner.defines]
     cited = [name for name in sheets[0].values if "." in name]
     if len(cases) > 1 and (section.method or section.steps):  # what never changes stands among the data

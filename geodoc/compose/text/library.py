@@ -18,6 +18,7 @@ from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from geodoc.diagnostics import Diagnostic, Fault, Position, ProjectError, refusal
+from geodoc.language import Message, msg
 from geodoc.project import tree
 from geodoc.project.text import read_text, read_tree
 from geodoc.project.yaml_reader import parse_tree
@@ -78,8 +79,8 @@ class Library(jinja2.BaseLoader):
         self._sources: dict[str, str] = {}
         self.warnings: dict[Diagnostic, None] = {}  # of the project's templates and texts, once rendered
 
-    def warn(self, message: str, position: Position, *hints: str) -> None:
-        self.warnings[Diagnostic(message, position, hints, "warning")] = None
+    def warn(self, message: Message, position: Position, *hints: Message) -> None:
+        self.warnings[Diagnostic(message, position, hints, msg("warning"))] = None
 
     def projects_line(self, frames: Iterable[tuple[FrameType, int]] | None = None) -> Position | None:
         """Finds the innermost line of a project's own template among these frames, or else on the stack."""

@@ -16,6 +16,7 @@ from geodoc.compose.text.pictures import read_picture
 from geodoc.diagnostics import Fault, Position
 from geodoc.document import blocks as b
 from geodoc.document.blocks import Anchor, Block, Inline, Inlines
+from geodoc.language import msg
 from geodoc.project.sources import KEY
 from geodoc.project.style import read_length
 
@@ -117,7 +118,9 @@ class MarkdownReader:
     def _figure(self, node: SyntaxTreeNode) -> b.Figure:
         name, caption = unquote(str(node.attrs["src"])), self._only_inline(node)
         if not (caption and self._written_at):
-            raise Fault("an image needs a caption, and a place in a text", "write ![Caption](file.png)")
+            raise Fault(
+                msg("an image needs a caption, and a place in a text"), msg("write ![Caption](file.png)")
+            )
         picture = read_picture(name, self._written_at)
         if "title" in node.attrs:
             width = max(read_length(str(node.attrs["title"])), 1)
@@ -186,7 +189,7 @@ class MarkdownReader:
 def _inline_only(parts: Iterator[Part]) -> Inlines:
     found = tuple(parts)
     if not all(isinstance(part, Inline) for part in found):
-        raise Fault("a step, table or figure cannot stand in a heading, a cell or emphasised text")
+        raise Fault(msg("a step, table or figure cannot stand in a heading, a cell or emphasised text"))
     return cast(Inlines, found)
 
 

@@ -7,6 +7,7 @@ import warnings
 
 from geodoc.diagnostics import Fault, Position
 from geodoc.document.blocks import Picture
+from geodoc.language import msg
 from geodoc.project.paths import local_path
 
 _FORMATS = ("PNG", "JPEG", "BMP", "GIF", "TIFF", "WEBP")
@@ -28,9 +29,13 @@ def read_picture(written: str, named_at: Position) -> Picture:
             dpi = max(float(opened.info.get("dpi", (0, 0))[0]), _SCREEN_DPI)
             image = ImageOps.exif_transpose(opened).convert("RGB" if is_photo else "RGBA")
     except Image.DecompressionBombError:
-        raise Fault(f"{path.name} is larger than the limit of 50 MB and 50 megapixels") from None
+        raise Fault(
+            msg("{path} is larger than the limit of 50 MB and 50 megapixels", path=path.name)
+        ) from None
     except (OSError, ValueError, SyntaxError):
-        raise Fault(f"cannot read {path.name} as an image", "save it as PNG or JPEG") from None
+        raise Fault(
+            msg("cannot read {path} as an image", path=path.name), msg("save it as PNG or JPEG")
+        ) from None
     width, height = (side * 72 / dpi for side in image.size)
     image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
     image.info.clear()

@@ -23,6 +23,7 @@ from geodoc.diagnostics import Fault, suggestion
 from geodoc.document import blocks as b
 from geodoc.document import math as m
 from geodoc.document.blocks import Anchor, Block
+from geodoc.language import msg
 from geodoc.quantities.numbers import Quantity
 from geodoc.quantities.units import NO_UNIT
 
@@ -294,7 +295,7 @@ class CaseView:
     def trials_table(self, name: str, columns: list[str], caption: str) -> str:
         printer, iteration = self._printer, self._iteration(name)
         if iteration is None:
-            raise Fault(f"this case does not iterate for '{name}'")
+            raise Fault(msg("this case does not iterate for '{name}'", name=name))
         printer.names.require_columns(columns)
         trials = iteration.trials
         remarks = [printer.word("ok" if t is trials[-1] else "trial") for t in trials]
@@ -310,7 +311,7 @@ class CaseView:
         """A column X ends with the case's X_sum, if it has one. `label` parts two tables of the same rows."""
         printer, rows = self._printer, self._sheet.rows.get(name)
         if not rows:
-            raise Fault(f"this case has no rows '{name}'", suggestion(name, self._sheet.rows))
+            raise Fault(msg("this case has no rows '{name}'", name=name), suggestion(name, self._sheet.rows))
         printer.names.require_columns(columns)
         listed = (
             [tables.words_column(printer.words["number"], [row.index for row in rows])]
@@ -368,7 +369,9 @@ class CaseView:
     def _value(self, name: str) -> Value:
         value = next((sheet.values[name] for sheet in self._sheet.outward() if name in sheet.values), None)
         if value is None:
-            raise Fault(f"this case has no value '{name}'", suggestion(name, self._sheet.values))
+            raise Fault(
+                msg("this case has no value '{name}'", name=name), suggestion(name, self._sheet.values)
+            )
         return value
 
     def _records(self, kind: type[R]) -> Iterator[R]:
@@ -397,7 +400,7 @@ class CaseView:
         found = self._decisions(label)
         if not found:
             raise Fault(
-                f"this case tests no condition '{label}'",
+                msg("this case tests no condition '{label}'", label=label),
                 suggestion(label, (d.label for d in self._records(Decision))),
             )
         own = [d for d in found if d in self._sheet.journal.records] if self._sheet.parent else []

@@ -16,6 +16,7 @@ from geodoc.compose.views.section import SectionView
 from geodoc.diagnostics import refusal, suggestion
 from geodoc.document import blocks as b
 from geodoc.document.blocks import Block
+from geodoc.language import msg
 from geodoc.project.steps import Chart
 from geodoc.project.tree import Scalar
 
@@ -82,14 +83,14 @@ class ComparisonView(SectionView):
         known += [name for case in self._result.cases for name in (*case.sheet.values, *case.sheet.options)]
         for name in section.shown_names:
             if name.text not in known:
-                message = f"none of these methods gives '{name.text[:40]}'"
+                message = msg("none of these methods gives '{name}'", name=name.text[:40])
                 raise refusal(message, name.position, suggestion(name.text, known))
         if section.table and section.table.columns:
             return [column.text for column in section.table.columns]
         headlines = [method.headline for part in self._parts if (method := part.result.scope.method)]
         if not all(headlines) or len({headline[-1] for headline in headlines}) > 1:
-            hint = "name the results to compare, as in `table: {columns: [q_all]}`"
-            raise refusal("these methods have no main result in common", section.position, hint)
+            hint = msg("name the results to compare, as in `table: {{columns: [q_all]}}`")
+            raise refusal(msg("these methods have no main result in common"), section.position, hint)
         return list(dict.fromkeys(name for headline in sorted(headlines, key=len)[::-1] for name in headline))
 
     def _of_parts(self, name: str) -> list[str]:

@@ -13,6 +13,7 @@ from geodoc.calc.own_rows import STRESSES
 from geodoc.calc.results import SectionResult
 from geodoc.compose.text.library import Library
 from geodoc.diagnostics import Fault, suggestion
+from geodoc.language import msg
 from geodoc.project.model import CASE_NAME
 from geodoc.project.steps import Iterate
 
@@ -64,7 +65,12 @@ class NameGuard:
         kin = (self._methods[other] for other in method.kin) if method else ()
         if self._is_the_authors(name) or name in declared_names(kin)[kind]:
             return
-        message = f"{method.name if method else 'this section'} has no {kind} '{str(name)[:40]}'"
+        message = msg(
+            "{detail} has no {kind} '{name}'",
+            detail=method.name if method else "this section",
+            kind=kind,
+            name=str(name)[:40],
+        )
         hint = suggestion(str(name), sorted(self._known[kind]))
         line = self._library.projects_line()
         if line is None:

@@ -19,6 +19,7 @@ from geodoc.diagnostics import Fault, ProjectError, refusal
 from geodoc.document import blocks as b
 from geodoc.document import math as m
 from geodoc.document.blocks import Anchor, Block, Chain
+from geodoc.language import msg
 from geodoc.project import steps as written
 from geodoc.project.tree import Scalar
 from geodoc.quantities.systems import time_unit
@@ -93,7 +94,7 @@ class OwnStepView:
             if not self._is_further:
                 raise
             for cause in error.diagnostics:
-                hint = "this text is left out where the step is worked for another path"
+                hint = msg("this text is left out where the step is worked for another path")
                 self._printer.shared.library.warn(cause.message, cause.position, hint)
             return ""
 
@@ -194,7 +195,9 @@ class OwnStepView:
         depths = _depth_names(self._done.rows)
         if not (step.chart.against or depths):
             raise refusal(
-                "these rows have no depth z to draw against", step.position, "name a column as `against`"
+                msg("these rows have no depth z to draw against"),
+                step.position,
+                msg("name a column as `against`"),
             )
         return replace(step.chart, against=step.chart.against or Scalar(step.position, depths[-1]))
 

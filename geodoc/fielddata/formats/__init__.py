@@ -9,6 +9,7 @@ from geodoc.diagnostics import refusal, suggestion
 from geodoc.fielddata.formats import ags, gef, text, workbook
 from geodoc.fielddata.grid import LARGEST, Grid
 from geodoc.fielddata.source import Source
+from geodoc.language import msg
 
 
 def grids(source: Source) -> Iterator[Grid]:
@@ -25,12 +26,14 @@ def grids(source: Source) -> Iterator[Grid]:
     if start.startswith(('"GROUP"', '"**')):
         yield from ags.grids(source, content)
     elif source.sheet:
-        raise refusal("`sheet` is given, but this is a text file, which has none", source.position)
+        raise refusal(msg("`sheet` is given, but this is a text file, which has none"), source.position)
     elif start.startswith("#GEFID"):
         yield gef.grid(source, content)
     elif "\0" in content or start.startswith(("<", "%PDF")):
-        message = f"{source.name} is not a table: it holds markup, or bytes that are not text"
-        raise refusal(message, source.position, "save it as XLSX or CSV")
+        message = msg(
+            "{source} is not a table: it holds markup, or bytes that are not text", source=source.name
+        )
+        raise refusal(message, source.position, msg("save it as XLSX or CSV"))
     else:
         yield from text.grids(source, content)
 
@@ -40,16 +43,18 @@ def _content(source: Source) -> bytes:
     try:
         if not path.is_file():
             beside = [other.name for other in path.parent.iterdir()] if path.parent.is_dir() else []
-            hints = ["its path starts at the project file"]
+            hints = [msg("its path starts at the project file")]
             if beside:
                 hints.append(suggestion(path.name, beside))
             raise refusal(
-                f"there is no file '{path.name}'", source.position, *(h for h in hints if "known" not in h)
+                msg("there is no file '{path}'", path=path.name),
+                source.position,
+                *(h for h in hints if "known" not in h),
             )
         if path.stat().st_size > LARGEST:
-            raise refusal(f"{path.name} is larger than the limit of 50 MB", source.position)
+            raise refusal(msg("{path} is larger than the limit of 50 MB", path=path.name), source.position)
         return path.read_bytes()
     except (OSError, ValueError) as error:
         raise refusal(
-            f"cannot read this file: {getattr(error, 'strerror', error)}", source.position
+            msg("cannot read this file: {error}", error=getattr(error, "strerror", error)), source.position
         ) from None

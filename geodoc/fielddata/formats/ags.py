@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from geodoc.diagnostics import Position, refusal, suggestion
 from geodoc.fielddata.grid import Cell, Grid
 from geodoc.fielddata.source import Source
+from geodoc.language import msg
 
 _COLUMNS = {"ISPT": ("ISPT_TOP", "ISPT_NVAL"), "SCPT": ("SCPT_DPTH", "SCPT_RES", "SCPT_FRES")}
 
@@ -18,7 +19,9 @@ Row = dict[str, str]
 def grids(source: Source, text: str) -> list[Grid]:
     if text.lstrip().startswith('"**'):
         raise refusal(
-            f"{source.name} is in AGS3, which is not read", source.position, "export it as AGS4 or CSV"
+            msg("{source} is in AGS3, which is not read", source=source.name),
+            source.position,
+            msg("export it as AGS4 or CSV"),
         )
     found: dict[tuple[str, str], Grid] = {}
     for number, group, units, row in _rows(source, text):
@@ -30,7 +33,9 @@ def grids(source: Source, text: str) -> list[Grid]:
         found[group, hole].numbers.append(number)
     holes = [hole for _, hole in found]
     if source.sheet and source.sheet not in holes:
-        message = f"{source.name} has no tests in a hole '{source.sheet[:40]}'"
+        message = msg(
+            "{source} has no tests in a hole '{sheet}'", source=source.name, sheet=source.sheet[:40]
+        )
         raise refusal(message, source.position, suggestion(source.sheet, holes))
     return [grid for grid in found.values() if source.sheet in (None, grid.sheet)]
 
@@ -54,7 +59,8 @@ def _rows(source: Source, text: str) -> Iterator[tuple[int, str, Row, Row]]:
                 yield reader.line_num, group, units, dict(zip(headings, cells, strict=True))
     except csv.Error as error:
         raise refusal(
-            f"row {reader.line_num}: {error}", Position(str(source.path), reader.line_num)
+            msg("row {line_num}: {error}", line_num=reader.line_num, error=error),
+            Position(str(source.path), reader.line_num),
         ) from None
 
 

@@ -7,6 +7,7 @@ import re
 from geodoc.diagnostics import Position, refusal
 from geodoc.fielddata.grid import Cell, Grid
 from geodoc.fielddata.source import Source
+from geodoc.language import msg
 
 # GEF numbers each quantity that a column can hold, and each fact of the test.
 _QUANTITIES = {"1": "depth", "2": "qc", "3": "fs"}
@@ -19,7 +20,10 @@ def grid(source: Source, text: str) -> Grid:
     lines = re.split(r"\r\n?|\n", text)
     end = next((number for number, line in enumerate(lines, 1) if re.match(r"\s*#\s*EOH", line)), 0)
     if not end:
-        raise refusal(f"cannot read {source.name} as a GEF sounding: its header has no #EOH", source.position)
+        raise refusal(
+            msg("cannot read {source} as a GEF sounding: its header has no #EOH", source=source.name),
+            source.position,
+        )
     header: dict[str, list[str]] = {}
     for line in lines[: end - 1]:
         key, _, rest = line.partition("=")
@@ -27,7 +31,9 @@ def grid(source: Source, text: str) -> Grid:
     try:
         return _read(Grid(str(source.path), "gef", [], [end]), header, lines)
     except (ValueError, IndexError):
-        message = f"cannot read {source.name} as a GEF sounding: a number is missing in its header"
+        message = msg(
+            "cannot read {source} as a GEF sounding: a number is missing in its header", source=source.name
+        )
         raise refusal(message, source.position) from None
 
 
@@ -51,7 +57,12 @@ def _read(found: Grid, header: dict[str, list[str]], lines: list[str]) -> Grid:
         for record in filter(str.strip, line.split(ending) if ending else [line]):
             cells = record.strip().removesuffix(between or "").split(between)
             if len(cells) < width:
-                message = f"row {number}: this line has {len(cells)} values, but the header names {width}"
+                message = msg(
+                    "row {number}: this line has {count} values, but the header names {width}",
+                    number=number,
+                    count=len(cells),
+                    width=width,
+                )
                 raise refusal(message, Position(found.file, number))
             found.rows.append([_number(cells[column - 1]) for column in columns])
             found.numbers.append(number)

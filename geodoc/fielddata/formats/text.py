@@ -11,6 +11,7 @@ from itertools import pairwise
 from geodoc.diagnostics import Position, refusal
 from geodoc.fielddata.grid import Cell, Grid
 from geodoc.fielddata.source import Source
+from geodoc.language import msg
 
 _DELIMITERS = ";\t,| "
 _WORD = re.compile(r"\S+(?:\s+[(\[][^\s)\]]*[)\]])?")  # a unit in brackets belongs to the word before it
@@ -47,7 +48,9 @@ def _split(grid: Grid, text: str, above: int) -> None:
             grid.numbers.append(above + line)
             line = reader.line_num + 1
     except csv.Error as error:
-        raise refusal(f"row {above + line}: {error}", Position(grid.file, above + line)) from None
+        raise refusal(
+            msg("row {above}: {error}", above=above + line, error=error), Position(grid.file, above + line)
+        ) from None
 
 
 def _lined_up(lines: list[str]) -> list[list[Cell]]:

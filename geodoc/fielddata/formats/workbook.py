@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from geodoc.diagnostics import refusal, suggestion
 from geodoc.fielddata.grid import LARGEST, Cell, Grid, column_index
 from geodoc.fielddata.source import Source
+from geodoc.language import msg
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
@@ -31,14 +32,18 @@ def grids(source: Source, data: bytes) -> list[Grid]:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         if source.sheet and source.sheet not in book.sheet_names:
             hint = suggestion(source.sheet, book.sheet_names)
-            raise refusal(f"{source.path.name} has no sheet '{source.sheet[:40]}'", source.position, hint)
+            raise refusal(
+                msg("{path} has no sheet '{sheet}'", path=source.path.name, sheet=source.sheet[:40]),
+                source.position,
+                hint,
+            )
         sheets = [
             book.get_sheet_by_name(name) for name in ([source.sheet] if source.sheet else book.sheet_names)
         ]
         written = {sheet.name: _xml_of(data, sheet.name) for sheet in sheets}
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError) as error:
-        message = f"cannot open {source.path.name} as a workbook: {error}"
-        raise refusal(message, source.position, "save it again as XLSX, without a password") from None
+        message = msg("cannot open {path} as a workbook: {error}", path=source.path.name, error=error)
+        raise refusal(message, source.position, msg("save it again as XLSX, without a password")) from None
     return [_grid(source, sheet, written[sheet.name]) for sheet in sheets]
 
 
@@ -101,5 +106,7 @@ def _refuse_a_bomb(source: Source, data: bytes) -> None:
         is_huge |= (column_index(widest) + 1) * max((int(row) for _, row in cells), default=0) > _MOST_CELLS
     if is_huge:
         raise refusal(
-            f"{source.path.name} is too large once opened", source.position, "copy the table to a new file"
+            msg("{path} is too large once opened", path=source.path.name),
+            source.position,
+            msg("copy the table to a new file"),
         )

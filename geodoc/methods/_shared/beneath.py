@@ -11,6 +11,7 @@ from geodoc.calc.soil import THINNEST, Layer
 from geodoc.calc.strength import Strength
 from geodoc.calc.values import Value, default_value
 from geodoc.diagnostics import ProjectError
+from geodoc.language import msg
 from geodoc.methods._shared.spreading import spread
 
 NOTES = {"beneath": ("ample",), "ground": ("layer", "reading", "base")}
@@ -64,7 +65,7 @@ def governing(sheet: Sheet, base: Base, others: Iterable[Stratum] = ()) -> Sheet
     ]
     layers = sheet.scope.soil.layers
     if layers[-1].bottom < base.depth(sheet) + base.width - THINNEST:
-        sheet.warn("short_profile", "the soil profile ends less than B below the base")
+        sheet.warn("short_profile", msg("the soil profile ends less than B below the base"))
     least = min(rows, key=lambda row: row["q_spread"], default=None)
     if least is None or least["q_spread"] >= base.capacity * (1 - 1e-9):
         if any(row.options["ground"] != "base" for row in rows):
@@ -96,8 +97,9 @@ def warn_if_contradicted(sheet: Sheet, base: Base, layer: Layer) -> None:
     )
     rows = (worked(sheet, base, stratum, way) for way in stratum.strengths)
     if any(row and base.is_short(_FAR * row["q_spread"]) for row in rows):
-        message = (
-            f"the strength of layer {layer.number} gives under half of the bearing capacity that is taken"
+        message = msg(
+            "the strength of layer {layer} gives under half of the bearing capacity that is taken",
+            layer=layer.number,
         )
         sheet.warn("weak_at_the_base", message, layer.number)
 
@@ -114,7 +116,11 @@ def worked(sheet: Sheet, base: Base, stratum: Stratum, way: Strength) -> Sheet |
     except ProjectError as error:
         cause = "; ".join(diagnostic.message for diagnostic in error.diagnostics)
         number = stratum.layer.number
-        sheet.warn("unchecked_layer", f"the weaker layer {number} cannot be checked: {cause}", number)
+        sheet.warn(
+            "unchecked_layer",
+            msg("the weaker layer {number} cannot be checked: {cause}", number=number, cause=cause),
+            number,
+        )
         return None
     return row
 
@@ -135,7 +141,10 @@ def _weaker_layers(sheet: Sheet, base: Base) -> Iterator[Stratum]:
         if is_unknown or (layer.is_soft and sheet.word("strength") != "drained"):
             row = worked(sheet, base, Stratum("layer", layer, top, []), _VERY_SOFT)
             if row and base.is_short(row["q_spread"]):
-                message = f"layer {layer.number} may be weaker, and has no undrained strength to check it by"
+                message = msg(
+                    "layer {layer} may be weaker, and has no undrained strength to check it by",
+                    layer=layer.number,
+                )
                 sheet.warn("unchecked_layer", message, layer.number)
 
 
@@ -147,7 +156,9 @@ def warn_if_undrained_governs(sheet: Sheet, base: Base, layer: Layer) -> None:
     top = default_value("Df", "0 m") if base.is_on_the_surface else sheet.value("Df")
     row = worked(sheet, base, Stratum("base", layer, top, []), clay) if clay else None
     if row and base.is_short(row["q_spread"]):
-        message = f"layer {layer.number} is taken as drained, but undrained it could fail; give its c_u"
+        message = msg(
+            "layer {layer} is taken as drained, but undrained it could fail; give its c_u", layer=layer.number
+        )
         sheet.warn("undrained_unchecked", message, layer.number)
 
 

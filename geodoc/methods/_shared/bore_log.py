@@ -21,6 +21,7 @@ from geodoc.calc.values import Value
 from geodoc.diagnostics import refusal
 from geodoc.fielddata import spt
 from geodoc.fielddata.table import FieldTable, Reading
+from geodoc.language import msg
 from geodoc.methods._shared import logs
 from geodoc.project.tree import Scalar
 from geodoc.quantities.dimensions import LENGTH
@@ -45,8 +46,10 @@ class Interval:
     @property
     def kind(self) -> str:
         if self.layer.kind is None:
-            message = f"layer {self.layer.number} needs its kind of soil"
-            raise refusal(message, self.layer.position, f"give it `kind`: {', '.join(KINDS)}")
+            message = msg("layer {layer} needs its kind of soil", layer=self.layer.number)
+            raise refusal(
+                message, self.layer.position, msg("give it `kind`: {kinds}", kinds=", ".join(KINDS))
+            )
         return self.layer.kind
 
     @property
@@ -55,7 +58,11 @@ class Interval:
 
     def blows(self) -> Value:
         if self.count is None:
-            raise refusal(f"layer {self.layer.number} has no test and no N", self.layer.position, "give it N")
+            raise refusal(
+                msg("layer {layer} has no test and no N", layer=self.layer.number),
+                self.layer.position,
+                msg("give it N"),
+            )
         return self.count
 
 
@@ -125,11 +132,15 @@ def warn_of_doubts(sheet: Sheet, log: BoreLog, bottom: float) -> None:
         if interval.top >= bottom - SAME_DEPTH:
             return
         if _is_at_odds(interval, below) or (layer.kind and logged.is_cohesive != layer.is_cohesive):
-            message = f"the log's tests or names do not fit layer {layer.number}; check where it ends"
+            message = msg(
+                "the log's tests or names do not fit layer {layer}; check where it ends", layer=layer.number
+            )
             sheet.warn("log_at_odds", message, layer.number)
         if _is_untested(interval, log):
-            message = (
-                f"the log has no test from {interval.top:g} m to {interval.bottom:g} m, where one N is taken"
+            message = msg(
+                "the log has no test from {top:g} m to {bottom:g} m, where one N is taken",
+                top=interval.top,
+                bottom=interval.bottom,
             )
             sheet.warn("untested", message, layer.number)
 
@@ -193,7 +204,9 @@ def _layers(sheet: Sheet) -> tuple[Layer, ...]:
         Ground(sheet).of(soil.layers[0])  # so that the report shows the profile
         return soil.layers
     if not sheet.has("spt"):
-        raise sheet.refusal("", "this method needs a bore log", "give `spt`, or layers with N under `soil`")
+        raise sheet.refusal(
+            "", msg("this method needs a bore log"), msg("give `spt`, or layers with N under `soil`")
+        )
     return _logged_layers(sheet)
 
 
@@ -226,7 +239,7 @@ def _correct(sheet: Sheet, tests: list[Sheet], *, with_stress: bool) -> None:
         correct_for_energy(test)
         if with_stress:
             if test["z"] > sheet.scope.soil.layers[-1].bottom + SAME_DEPTH:
-                raise sheet.refusal("spt", f"the test at {test['z']:g} m is below the soil profile")
+                raise sheet.refusal("spt", msg("the test at {z:g} m is below the soil profile", z=test["z"]))
             Ground(test).overburden("z", "sigma_v")
             if test["sigma_v"]:
                 test.evaluate(STRESS_FACTOR)

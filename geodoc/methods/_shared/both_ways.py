@@ -10,6 +10,7 @@ from geodoc.calc.declarations import Declared
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.calc.strength import Strength
+from geodoc.language import msg
 
 INPUTS: dict[str, Declared] = {**quantities(*strength.NAMES), "strength": strength.CHOICE}
 NOTES = {"governs": strength.CHOICE.options, "way": strength.CHOICE.options, "cohesion_from": ("c_u",)}
@@ -27,7 +28,10 @@ def strengths(sheet: Sheet, layer: Layer, c: str = "c", phi: str = "phi") -> lis
     given = {general: sheet.value(name) for general, name in names.items() if _is_given(sheet, name)}
     found = strength.chosen(sheet, strength.in_force(sheet, layer, given))
     if len(found) > 1 and (settings := [name for name in _OF_ONE_ANGLE if sheet.supplied(name)]):
-        message = f"{settings[0]} is set, so the layer's undrained strength is not checked; choose `strength`"
+        message = msg(
+            "{settings} is set, so the layer's undrained strength is not checked; choose `strength`",
+            settings=settings[0],
+        )
         sheet.warn("one_way_only", message, tuple(settings))
         found = found[:1]
     if (layer.is_cohesive or "c_u" in given) and not strength.undrained(found):

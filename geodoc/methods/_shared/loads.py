@@ -8,6 +8,7 @@ from geodoc.algebra.equation import equation, special_case
 from geodoc.calc.catalogue import quantities
 from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.quantities.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
 
 INPUTS = {
@@ -61,8 +62,8 @@ def require_units(sheet: Sheet, shape: str) -> None:
         if value and value.unit.dimension != dimension:
             kind, unit = ("a moment", "kN·m") if name.startswith("M") else ("a force", "kN")
             wanted = f"per metre ({unit}/m) on a strip" if is_strip else f"{kind} ({unit}) on a {shape}"
-            hints = ["for any other footing, give L or `shape`"] if is_strip else []
-            raise sheet.refusal(name, f"{name} must be {wanted}", *hints)
+            hints = [msg("for any other footing, give L or `shape`")] if is_strip else []
+            raise sheet.refusal(name, msg("{name} must be {wanted}", name=name, wanted=wanted), *hints)
 
 
 def horizontal(sheet: Sheet) -> str | None:
@@ -95,8 +96,13 @@ def require_within_base(sheet: Sheet, axis: Mapping[str, str]) -> None:
         offset = sheet.value(name).printed
         raise sheet.refusal(
             cause,
-            f"the resultant falls outside the base: {name} = {offset} is not less than {side}/2",
-            f"the footing would overturn: enlarge {side}, or lessen {cause}",
+            msg(
+                "the resultant falls outside the base: {name} = {offset} is not less than {side}/2",
+                name=name,
+                offset=offset,
+                side=side,
+            ),
+            msg("the footing would overturn: enlarge {side}, or lessen {cause}", side=side, cause=cause),
         )
 
 
@@ -107,7 +113,8 @@ def warn_of_those_ignored(
     ignored = [name for name in names if name not in sheet.scope.declared and _is_handed(sheet, name)]
     if quakes := [name for name in ignored if name in EARTHQUAKE]:
         sheet.warn(
-            "earthquake_ignored", f"this method takes no account of the earthquake in {', '.join(quakes)}"
+            "earthquake_ignored",
+            msg("this method takes no account of the earthquake in {quakes}", quakes=", ".join(quakes)),
         )
     if rest := [name for name in ignored if name not in quakes]:
         code = "slope_ignored" if set(rest) <= {"beta", "eta"} else "load_ignored"
@@ -133,7 +140,9 @@ def _is_handed(sheet: Sheet, name: str) -> bool:
 def warn_if_unchecked(sheet: Sheet, name: str, wanted: str) -> None:
     """Warns of a vertical load under another method's name for it, unless a later section takes it up."""
     if _is_handed(sheet, name) and not sheet.has(wanted) and not sheet.scope.is_left_to_others(name):
-        message = f"this method takes no account of {name}; its load is {wanted}"
+        message = msg(
+            "this method takes no account of {name}; its load is {wanted}", name=name, wanted=wanted
+        )
         sheet.warn("load_unchecked", message, (name,), (wanted,))
 
 
@@ -141,7 +150,9 @@ def warn_if_less_than_the_column(sheet: Sheet) -> None:
     """V holds the column's load P, and so cannot be less."""
     whole, column = sheet.given.get("V"), sheet.given.get("P")
     if whole and column and whole.unit.dimension == column.unit.dimension and whole.number < column.number:
-        sheet.warn("load_unchecked", "V is taken, though it is less than the column's load P", ("P",), ("V",))
+        sheet.warn(
+            "load_unchecked", msg("V is taken, though it is less than the column's load P"), ("P",), ("V",)
+        )
 
 
 def warn_if_moment_dropped(sheet: Sheet, axis: Mapping[str, str]) -> None:
@@ -151,5 +162,9 @@ def warn_if_moment_dropped(sheet: Sheet, axis: Mapping[str, str]) -> None:
     if sheet.acts(force) and sheet.acts("h"):
         acting[force] = sheet[force] * sheet["h"]
     if acting and not (sheet.has("V") and sum(acting.values()) <= 1.02 * sheet["V"] * sheet[offset]):
-        message = f"{offset} is given, so the greater eccentricity from {' and '.join(acting)} is not applied"
+        message = msg(
+            "{offset} is given, so the greater eccentricity from {acting} is not applied",
+            offset=offset,
+            acting=" and ".join(acting),
+        )
         sheet.warn("moment_dropped", message, (offset,), tuple(acting))

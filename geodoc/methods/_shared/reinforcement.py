@@ -6,6 +6,7 @@ from geodoc.algebra.equation import equation
 from geodoc.calc.catalogue import quantities
 from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 
 ALLOWABLE = equation("T_a = T_u/(FS_ID*FS_CR*FS_CD*FS_BD)")
 FRICTION = equation("mu = tan(2*phi/3)")
@@ -33,7 +34,14 @@ def allowable_strength(sheet: Sheet, usual_use: str) -> None:
     for name, (least, most) in zip(_FACTORS, _USUAL[use], strict=True):
         if sheet.needs(name, ALLOWABLE) and not least <= sheet[name] <= most:
             sheet.warn(
-                f"unusual_{name}", f"{name} is outside the {least} to {most} that is usual for use: {use}"
+                f"unusual_{name}",
+                msg(
+                    "{name} is outside the {least} to {most} that is usual for use: {use}",
+                    name=name,
+                    least=least,
+                    most=most,
+                    use=use,
+                ),
             )
 
 

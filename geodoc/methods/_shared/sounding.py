@@ -17,6 +17,7 @@ from geodoc.calc.soil import SAME_DEPTH
 from geodoc.fielddata import sondir
 from geodoc.fielddata.sondir import SondirFile
 from geodoc.fielddata.table import Reading
+from geodoc.language import msg
 from geodoc.methods._shared import logs
 
 CONE = equation("q_c = first*A_piston/A_cone")
@@ -121,12 +122,17 @@ def mean_cone_resistance(sheet: Sheet, sounding: Sounding, top: str, bottom: str
     if sheet[bottom] > points[-1]["z"] + SAME_DEPTH:
         end, reach = f"{points[-1]['z']:g} m", sheet.value(bottom).printed
         sheet.warn(
-            "short_sounding", f"the sounding ends at {end}, above the {reach} that the mean should reach"
+            "short_sounding",
+            msg(
+                "the sounding ends at {end}, above the {reach} that the mean should reach",
+                end=end,
+                reach=reach,
+            ),
         )
     within = [point for point in points if logs.is_between(point["z"], sheet[top], sheet[bottom])]
     if not within:
         span = " and ".join(str(sheet.value(end).printed) for end in (top, bottom))
-        raise sheet.refusal("sondir", f"the sounding has no reading between {span}")
+        raise sheet.refusal("sondir", msg("the sounding has no reading between {span}", span=span))
     logs.average(sheet, "q_c", name, within, lambda point: row_sheet(sheet, point, "z", "q_c"))
 
 
@@ -182,10 +188,16 @@ def _start(file: SondirFile, *, is_summed: bool) -> float:
 def _require_sense(file: SondirFile, row: int, read: dict[str, Reading], found: dict[str, float]) -> None:
     if "first" in read and "second" in read and found["second"] < found["first"]:
         first, second = (read[name].digits.literal for name in ("first", "second"))
-        message = f"the second reading, {second}, is less than the first, {first}"
-        raise file.table.refusal(row, "second", message, "the second is of the cone and the sleeve together")
+        message = msg(
+            "the second reading, {second}, is less than the first, {first}", second=second, first=first
+        )
+        raise file.table.refusal(
+            row, "second", message, msg("the second is of the cone and the sleeve together")
+        )
     if "JHP" in read and found["JHP"] < found["JHP_above"]:
-        message = f"JHP falls to {read['JHP'].digits.literal}, but a running total cannot fall"
+        message = msg(
+            "JHP falls to {digits}, but a running total cannot fall", digits=read["JHP"].digits.literal
+        )
         raise file.table.refusal(row, "JHP", message)
 
 

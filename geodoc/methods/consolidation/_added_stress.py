@@ -9,6 +9,7 @@ from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.ground import Ground
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import fill, footing, loads
 from geodoc.quantities.digits import Precision
 from geodoc.quantities.dimensions import ANGLE, LENGTH
@@ -67,7 +68,9 @@ def load(sheet: Sheet, site: Ground) -> list[Equation]:
     if kind == "footing":
         return _footing(sheet, site)
     for name in {"a", "b"} & sheet.scope.section.own_given.keys() if kind == "wide" else ():
-        raise sheet.refusal(name, f"{name} is given, but the load is a wide fill", "add load: embankment")
+        raise sheet.refusal(
+            name, msg("{name} is given, but the load is a wide fill", name=name), msg("add load: embankment")
+        )
     if not sheet.has("q") and sheet.has("H_fill"):
         sheet.evaluate(FILL_AND_MORE if sheet.has("q_extra") else FILL)
     elif sheet.given.keys() >= {"H_fill", "gamma_fill"}:
@@ -88,21 +91,21 @@ def _footing(sheet: Sheet, site: Ground) -> list[Equation]:
         site.overburden("Df", "sigma_v")
         if sheet.evaluate(NET_PRESSURE) < 0:
             raise sheet.refusal(
-                "V", "the footing weighs less than the soil that was dug out, so adds no stress"
+                "V", msg("the footing weighs less than the soil that was dug out, so adds no stress")
             )
     elif "V" in sheet.given:
         trial = sheet.trial()
         _warn_if_more(sheet, "V", trial.evaluate(footing.PRESSURE[shape]) - _HEAVY_SOIL * sheet["Df"])
     loads.warn_of_those_ignored(sheet, loads.NOT_CENTRAL, harmless=True)  # they tilt it, about its centre
     if "H_fill" in sheet.given:
-        sheet.warn("fill_ignored", "the load is a footing, so the fill of H_fill is not applied")
+        sheet.warn("fill_ignored", msg("the load is a footing, so the fill of H_fill is not applied"))
     return [BELOW_THE_BASE, *FOOTING[sheet.option("distribution")][shape]]
 
 
 def _warn_if_more(sheet: Sheet, name: str, pressure: float) -> None:
     """A q that is given takes the place of the load, which must then not be the greater."""
     if pressure > 1.05 * sheet["q"]:
-        message = f"q is given, so the greater pressure from {name} is not applied"
+        message = msg("q is given, so the greater pressure from {name} is not applied", name=name)
         sheet.warn("greater_load", message, sheet.value("q"), (name,))
 
 

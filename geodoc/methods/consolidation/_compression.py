@@ -11,6 +11,7 @@ from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Number
 from geodoc.calc.ground import Ground
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.numerics.compression_curve import Bisection, CompressionCurve
 from geodoc.numerics.time_curve import Line, NoConstruction
 from geodoc.quantities.dimensions import STRESS
@@ -64,22 +65,24 @@ def _virgin_line(sheet: Sheet, steps: list[Sheet], loading: list[Sheet], curve: 
     ends = []
     for name, automatic in (("step_A", curve.steepest - 1), ("step_B", curve.steepest)):
         if sheet.has(name) and sheet[name] not in [step.index for step in loading]:
-            raise sheet.refusal(name, "the file has no such step of first loading")
+            raise sheet.refusal(name, msg("the file has no such step of first loading"))
         ends.append(steps[round(sheet[name]) - 1] if sheet.has(name) else loading[automatic])
     if ends[0]["sigma"] >= ends[1]["sigma"]:
         name = "step_A" if sheet.has("step_A") else "step_B"
-        raise sheet.refusal(name, "step_A must come before step_B", "give both")
+        raise sheet.refusal(name, msg("step_A must come before step_B"), msg("give both"))
     _name_points(sheet, A=ends[0], B=ends[1])
     sheet.evaluate(COMPRESSION_INDEX)
     if curve.is_still_steepening and ends[1] is loading[-1]:
-        sheet.warn("still_steepening", "the curve is still steepening at the last load, so Cc may be greater")
+        sheet.warn(
+            "still_steepening", msg("the curve is still steepening at the last load, so Cc may be greater")
+        )
 
 
 def _swelling_line(sheet: Sheet, steps: list[Sheet]) -> None:
     """Finds Cs from the last peak of load down to the least after it."""
     falls = [(a, b) for a, b in pairwise(steps) if 0 < b["sigma"] < a["sigma"]]
     if not falls:
-        sheet.warn("no_unloading", "the test has no unloading, so it gives no Cs")
+        sheet.warn("no_unloading", msg("the test has no unloading, so it gives no Cs"))
         return
     peak, least = falls.pop()
     while falls and falls[-1][1] is peak:
@@ -100,7 +103,7 @@ def _preconsolidation(sheet: Sheet, loading: list[Sheet], curve: CompressionCurv
     except NoConstruction as cause:
         if sheet.supplied("sigma_m"):
             raise sheet.refusal("sigma_m", str(cause)) from None
-        sheet.warn("no_knee", f"there is no sigma_p: {cause}")
+        sheet.warn("no_knee", msg("there is no sigma_p: {cause}", cause=cause))
         return
     for name in ("sigma_m", "sigma_p"):
         trial.show_in(name, loading[0].value("sigma").unit)

@@ -11,6 +11,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.fielddata import oedometer
 from geodoc.fielddata.oedometer import LoadStep
 from geodoc.fielddata.table import FieldTable, Reading
+from geodoc.language import msg
 from geodoc.methods._shared import logs
 from geodoc.methods.consolidation._constructions import DIAL, ELAPSED
 from geodoc.numerics.time_curve import TimeCurve
@@ -80,7 +81,7 @@ def _test(table: FieldTable, division: float | None) -> Test:
         is_reset |= bool(before and start is not None and start != before.end)
         if before and start is None:
             if is_reset:
-                message = "this step needs a reading at time zero, since the dial is reset between steps"
+                message = msg("this step needs a reading at time zero, since the dial is reset between steps")
                 raise table.refusal(min(step.readings), step.role, message)
             start = before.end
         is_loading = not (before and before.read.load and step.load) or (
@@ -103,9 +104,11 @@ def _require_direction(test: Test) -> None:
         is_reversed = min(moves) < -0.1 * max(map(abs, moves)) if stage.is_loading else moves[1] > 0
         if is_reversed:
             way = "swells under more load" if stage.is_loading else "is compressed under less load"
-            hint = "if the dial was reset, give its reading at time zero"
+            hint = msg("if the dial was reset, give its reading at time zero")
             row = max(stage.read.readings)
-            raise test.table.refusal(row, stage.read.role, f"the sample {way}, at {stage.read.load}", hint)
+            raise test.table.refusal(
+                row, stage.read.role, msg("the sample {way}, at {load}", way=way, load=stage.read.load), hint
+            )
 
 
 def tabulate(sheet: Sheet, test: Test) -> None:

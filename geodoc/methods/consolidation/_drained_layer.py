@@ -11,6 +11,7 @@ from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.ground import Ground
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
+from geodoc.language import msg
 from geodoc.quantities.dimensions import LENGTH
 
 THICKNESS = equation("H = sum(h)")
@@ -35,8 +36,12 @@ def layers(sheet: Sheet) -> list[Sheet]:
     )
     for above, below in pairwise(found):
         if below.number != above.number + 1:
-            message = f"layers {above.number} and {below.number} are apart, so they do not consolidate as one"
-            raise sheet.refusal("", message, "choose one with `layer`, or give c_v and H_dr")
+            message = msg(
+                "layers {above} and {below} are apart, so they do not consolidate as one",
+                above=above.number,
+                below=below.number,
+            )
+            raise sheet.refusal("", message, msg("choose one with `layer`, or give c_v and H_dr"))
     if len(found) == 1:
         sheet.layer = found[0]
     return [site.slice(layer, layer.top, layer.bottom) for layer in found]
@@ -48,8 +53,8 @@ def can_drain_vertically(sheet: Sheet) -> bool:
 
 def vertical(sheet: Sheet) -> None:
     if not can_drain_vertically(sheet):
-        hint = "add it to `given`, or say drainage: double or single to take it from the layers"
-        raise sheet.refusal("", "this method needs H_dr, the drainage path", hint)
+        hint = msg("add it to `given`, or say drainage: double or single to take it from the layers")
+        raise sheet.refusal("", msg("this method needs H_dr, the drainage path"), hint)
     _coefficient(sheet)
     if not sheet.has("H_dr"):
         _thickness(sheet)
@@ -66,11 +71,15 @@ def _drainage(sheet: Sheet) -> str:
     sealing = [it for it in (*above, *below) if _seals(it)]
     if len(sealing) == 2:
         sheet.warn(
-            "no_face_drains", "both faces lie against tight soil, so neither drains; take all the clay as one"
+            "no_face_drains",
+            msg("both faces lie against tight soil, so neither drains; take all the clay as one"),
         )
     elif sealing and chosen == "double":
         number = sealing[0].number
-        sheet.remark("sealed_face", f"layer {number} does not let water through, so the drainage is single")
+        sheet.remark(
+            "sealed_face",
+            msg("layer {number} does not let water through, so the drainage is single", number=number),
+        )
     if sealing:
         sheet.options["sealed_by"] = str(sealing[0].number)
     return "single" if sealing else chosen
@@ -99,8 +108,8 @@ def radial(sheet: Sheet) -> None:
         sheet.evaluate(SLOWEST, rows=parts)
         sheet.show_in("c_h", parts[0].value("c_h").unit)
     elif not sheet.has("c_h"):
-        hint = "add it to `given`, or c_h_ratio for c_h/c_v"
-        raise sheet.refusal("", "drains need c_h, the horizontal coefficient of consolidation", hint)
+        hint = msg("add it to `given`, or c_h_ratio for c_h/c_v")
+        raise sheet.refusal("", msg("drains need c_h, the horizontal coefficient of consolidation"), hint)
 
 
 def _coefficient(sheet: Sheet) -> None:

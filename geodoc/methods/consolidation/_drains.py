@@ -5,6 +5,7 @@ from __future__ import annotations
 from geodoc.algebra.equation import equation
 from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.quantities.dimensions import LENGTH
 
 BAND = equation("r = (width + thickness)/pi")
@@ -28,11 +29,11 @@ def are_given(sheet: Sheet) -> bool:
 def radius(sheet: Sheet) -> None:
     if not sheet.has("r"):
         if not (sheet.has("width") or sheet.has("thickness")):
-            hint = "add it to `given`, or a band drain's width and thickness"
-            raise sheet.refusal("", "this method needs r, the radius of a drain", hint)
+            hint = msg("add it to `given`, or a band drain's width and thickness")
+            raise sheet.refusal("", msg("this method needs r, the radius of a drain"), hint)
         sheet.evaluate(BAND)
     if has_smear(sheet) and sheet["r_s"] < sheet["r"]:
-        raise sheet.refusal("r_s", "the smear zone is around the drain, so r_s must not be less than r")
+        raise sheet.refusal("r_s", msg("the smear zone is around the drain, so r_s must not be less than r"))
 
 
 def has_smear(sheet: Sheet) -> bool:
@@ -49,9 +50,9 @@ def factor(sheet: Sheet) -> None:
         sheet.evaluate(INFLUENCE[sheet.option("pattern")])
     if sheet["R"] <= least_reach(sheet) * 1.001:
         what = "smear zones" if has_smear(sheet) else "drains"
-        raise sheet.refusal("a", f"the {what} would overlap at this spacing")
+        raise sheet.refusal("a", msg("the {what} would overlap at this spacing", what=what))
     if sheet.evaluate(RATIO) <= 1:
-        raise sheet.refusal("n", "n must be more than 1")
+        raise sheet.refusal("n", msg("n must be more than 1"))
     sheet.evaluate(SMEARED if has_smear(sheet) else FACTOR)
 
 

@@ -11,6 +11,7 @@ from geodoc.calc.rows import work_each_path
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST, Layer
 from geodoc.calc.values import default_value
+from geodoc.language import msg
 from geodoc.methods.consolidation import _added_stress
 
 MEAN_WIDTH = equation("B = 2*b + a")
@@ -82,7 +83,7 @@ def _half_space(sheet: Sheet, layer: Layer) -> None:
     sheet.evaluate(HALF_SPACE)
     near = (it for it in sheet.scope.soil.layers[layer.number :] if it.top < _base(sheet) + sheet["B"])
     if "E" not in sheet.given and any(_may_be_softer(it, sheet["E"]) for it in near):
-        sheet.warn("thin_elastic", "S_i takes the E of a layer that ends less than B below the load")
+        sheet.warn("thin_elastic", msg("S_i takes the E of a layer that ends less than B below the load"))
 
 
 def _may_be_softer(layer: Layer, modulus: float) -> bool:
@@ -120,7 +121,9 @@ def _by_layer_or_stiffest(sheet: Sheet, below: list[Layer], moduli: dict[Layer, 
         is_near = layer.top < sheet["Df"] + sheet["B"]
         if is_near and layer not in moduli and not layer.values.keys() & {"Cc", "m_v"}:
             sheet.warn(
-                "no_modulus", f"layer {layer.number} has no E, so its part of S_i is left out", layer.number
+                "no_modulus",
+                msg("layer {layer} has no E, so its part of S_i is left out", layer=layer.number),
+                layer.number,
             )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from geodoc.calc import strength
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST, Layer
+from geodoc.language import msg
 
 _STILL_LOADED = 0.1  # of the stress in place; the usual depth to which settlement is summed
 _SOFT = 50  # kPa of undrained strength, under which a clay's settlement cannot be passed over
@@ -21,15 +22,16 @@ def warn(sheet: Sheet, sublayers: list[Sheet]) -> None:
     rigid = [row.layer for row in sheet.rows.get("rigid", []) if row.layer and not sheet.supplied("S_c")]
     for layer in rigid:
         if _is_compressible(sheet, layer):
-            message = (
-                f"layer {layer.number} is soft, but has neither Cc nor m_v, so its settlement is left out"
+            message = msg(
+                "layer {layer} is soft, but has neither Cc nor m_v, so its settlement is left out",
+                layer=layer.number,
             )
             sheet.warn("clay_left_out", message, layer.number)
     if "S_s" not in sheet.values and any(part.has("Ca") and part["Ca"] for part in sublayers):
-        sheet.warn("creep_left_out", "the soil has Ca, but secondary settlement needs t_1 and t_2 too")
+        sheet.warn("creep_left_out", msg("the soil has Ca, but secondary settlement needs t_1 and t_2 too"))
     if "S_i" not in sheet.values and _elastic_part(sheet, rigid) > _NEGLIGIBLE * sheet["S"]:
         sheet.warn(
-            "elastic_left_out", "the soil has E, but immediate settlement is left out; give I_p, or m_v"
+            "elastic_left_out", msg("the soil has E, but immediate settlement is left out; give I_p, or m_v")
         )
     if sheet.options["load"] == "footing":
         _warn_under_a_footing(sheet, rigid, sublayers)
@@ -56,11 +58,13 @@ def _warn_under_a_footing(sheet: Sheet, rigid: list[Layer], sublayers: list[Shee
         is_loose = "N" in values and values["N"].number < _MEDIUM_DENSE and not layer.is_cohesive
         if is_loose and layer.top < near and "E" not in values and "E" not in sheet.given:
             sheet.warn(
-                "no_modulus", f"layer {layer.number} has no E, so its part of S_i is left out", layer.number
+                "no_modulus",
+                msg("layer {layer} has no E, so its part of S_i is left out", layer=layer.number),
+                layer.number,
             )
     if any(part["top"] < near and part["h"] > 1.001 * sheet["B"] for part in sublayers):
         sheet.warn(
-            "thick_sublayers", "h_max makes a sublayer under the base thicker than B, so S is too small"
+            "thick_sublayers", msg("h_max makes a sublayer under the base thicker than B, so S is too small")
         )
 
 
@@ -75,7 +79,8 @@ def _warn_of_the_ground_below(sheet: Sheet, last: Sheet) -> None:
     if end > soil.layers[-1].bottom - 1000 * THINNEST:
         if "sigma_0" in last.values and last["Delta_sigma"] > _STILL_LOADED * last["sigma_0"]:
             sheet.warn(
-                "ends_in_clay", "the profile ends in soil that still compresses; none below it is counted"
+                "ends_in_clay",
+                msg("the profile ends in soil that still compresses; none below it is counted"),
             )
     elif soil.is_profile and sheet.has("z_max"):
         is_cut = any(
@@ -83,4 +88,4 @@ def _warn_of_the_ground_below(sheet: Sheet, last: Sheet) -> None:
         )
         in_place = last["sigma_0"] if "sigma_0" in last.values else sheet["q"]
         if is_cut and last["Delta_sigma"] > 2 * _STILL_LOADED * in_place:
-            sheet.warn("cut_short", "z_max leaves out soil that still compresses under this load")
+            sheet.warn("cut_short", msg("z_max leaves out soil that still compresses under this load"))

@@ -11,6 +11,7 @@ from geodoc.calc.declarations import Number
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin
+from geodoc.language import msg
 from geodoc.methods.consolidation import _drained_layer, _drains
 from geodoc.methods.consolidation._added_stress import SETTLEMENT
 from geodoc.quantities.dimensions import TIME
@@ -162,8 +163,8 @@ def _find_spacing(sheet: Sheet, flow: str) -> None:
     widest = closest + _root(sheet, lag, 1.0, "a") if lag(0) < 0 else 0
     sheet.record_finding("a_max", widest)
     if sheet.evaluate(ROUNDED_DOWN) < closest:
-        hint = "allow more time, or a lower U_target"
-        raise sheet.refusal("deadline", "no spacing reaches the target by this deadline", hint)
+        hint = msg("allow more time, or a lower U_target")
+        raise sheet.refusal("deadline", msg("no spacing reaches the target by this deadline"), hint)
 
 
 def _root(sheet: Sheet, rising: Callable[[float], float], start: float, name: str) -> float:
@@ -175,7 +176,9 @@ def _root(sheet: Sheet, rising: Callable[[float], float], start: float, name: st
         near, far = (start * (0.25 if is_past else 4) ** exponent for exponent in (power, power + 1))
         if (rising(far) >= 0) != is_past:
             return float(brentq(rising, near, far, xtol=1e-300))
-    raise sheet.refusal("U_target", f"no {name} gives U_target", "check the equations that are replaced")
+    raise sheet.refusal(
+        "U_target", msg("no {name} gives U_target", name=name), msg("check the equations that are replaced")
+    )
 
 
 def _time_unit(sheet: Sheet) -> Unit:

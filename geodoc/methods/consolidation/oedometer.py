@@ -13,6 +13,7 @@ from geodoc.calc.method import Method
 from geodoc.calc.rows import work_each_path
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin, typed_value
+from geodoc.language import msg
 from geodoc.methods.consolidation import _compression, _constructions, _dial
 from geodoc.methods.consolidation._constructions import C_V, DIAL
 from geodoc.methods.consolidation._dial import Stage, Test
@@ -84,12 +85,18 @@ def _named_step(sheet: Sheet, test: Test) -> int | None:
     if sheet.has("step"):
         if sheet["step"] not in range(1, count + 1) or not test.stages[round(sheet["step"]) - 1].is_loading:
             loading = ", ".join(str(n) for n, stage in enumerate(test.stages, 1) if stage.is_loading)
-            raise sheet.refusal("step", "the file has no such step of loading", f"it has {loading}")
+            raise sheet.refusal(
+                "step", msg("the file has no such step of loading"), msg("it has {loading}", loading=loading)
+            )
         return round(sheet["step"])
     if count == 1:
         return 1
     for name in filter(_PICKS.__contains__, sheet.given):
-        raise sheet.refusal(name, f"{name} is of one load step, and the file has {count}", "name it: step: 3")
+        raise sheet.refusal(
+            name,
+            msg("{name} is of one load step, and the file has {count}", name=name, count=count),
+            msg("name it: step: 3"),
+        )
     return None
 
 
@@ -97,7 +104,9 @@ def _measure(step: Sheet, test: Test, stage: Stage, before: Sheet | None) -> Non
     """Finds the load, and the sample's height and void ratio, at the start of a step and at its end."""
     if len(test.stages) > 1 and stage.read.load:
         for name in filter(step.given.__contains__, [*_OF_EACH_STEP, "sigma_start"]):
-            raise step.refusal(name, f"{name} differs from step to step, and comes from the file")
+            raise step.refusal(
+                name, msg("{name} differs from step to step, and comes from the file", name=name)
+            )
         step.values["sigma"] = typed_value("sigma", stage.read.load, Origin.TABLE)
         if before:
             step.values["sigma_start"] = before.value("sigma").alias(name="sigma_start")
@@ -113,14 +122,14 @@ def _measure(step: Sheet, test: Test, stage: Stage, before: Sheet | None) -> Non
         step.values["e_start"] = earlier.alias(name="e_start")
     if stage.is_loading and "H_dr" not in step.given:
         if not step.has("H0"):
-            hint = "add it to `given`, or the sample's first height H0"
-            raise step.refusal("", "this method needs H_dr, the sample's drainage path", hint)
+            hint = msg("add it to `given`, or the sample's first height H0")
+            raise step.refusal("", msg("this method needs H_dr, the sample's drainage path"), hint)
         step.evaluate(DRAINAGE_PATH[step.option("drainage")])
 
 
 def _follow_the_height(step: Sheet, test: Test, stage: Stage, before: Sheet | None) -> None:
     if stage.start is None:
-        message = "to follow the sample's height, the dial needs a reading at time zero"
+        message = msg("to follow the sample's height, the dial needs a reading at time zero")
         raise test.table.refusal(min(stage.read.readings), stage.read.role, message)
     step.values["H_start"] = (before.value("H_end") if before else step.value("H0")).alias(name="H_start")
     for name, reading in (("R_start", stage.start), ("R_end", stage.end)):
@@ -128,8 +137,8 @@ def _follow_the_height(step: Sheet, test: Test, stage: Stage, before: Sheet | No
             step.put(name, reading)
     step.evaluate(COMPRESSION[test.rises])
     if step.evaluate(HEIGHT) <= 0 or (step.has("e0") and step.evaluate(VOID_RATIO) <= 0):
-        message = "the dial moves further than this sample can be compressed"
-        raise step.refusal("H0", message, "check H0, e0, and the unit of the readings")
+        message = msg("the dial moves further than this sample can be compressed")
+        raise step.refusal("H0", message, msg("check H0, e0, and the unit of the readings"))
 
 
 def _construct(step: Sheet, test: Test, stage: Stage) -> dict[str, str]:
@@ -156,7 +165,7 @@ def _compressibility(step: Sheet) -> None:
         if step.has("e1"):
             step.value("e0")
         if step.evaluate(BY_VOID_RATIO if step.has("e1") else BY_HEIGHT) <= 0 and "e1" in step.given:
-            raise step.refusal("e1", "e1, at the end of the step, must be less than e0")
+            raise step.refusal("e1", msg("e1, at the end of the step, must be less than e0"))
         if "c_v" in step.values and step["m_v"] > 0:
             step.evaluate(PERMEABILITY)
     if step.supplied("Ca") or ("R_cycle" in step.values and step.has("e0") and step.has("H0")):
@@ -172,17 +181,25 @@ def _answer_for_failures(
 
     if chosen not in built:
         has_picks = sheet.given.keys() & _constructions.RESULTS.keys()
-        hint = "check the picks that are set" if has_picks else "to use them anyway, set t_50 or t_90 by eye"
-        raise sheet.refusal("readings", f"these readings allow no construction ({causes(chosen)})", hint)
+        hint = (
+            msg("check the picks that are set")
+            if has_picks
+            else msg("to use them anyway, set t_50 or t_90 by eye")
+        )
+        raise sheet.refusal(
+            "readings", msg("these readings allow no construction ({chosen})", chosen=causes(chosen)), hint
+        )
     for number in filter(failures.get, failures):
         code = f"no_{next(iter(failures[number]))}" if number == chosen else "step_unbuilt"
-        sheet.warn(code, f"no construction ({causes(number)})")
+        sheet.warn(code, msg("no construction ({number})", number=causes(number)))
 
 
 def _compare(sheet: Sheet) -> None:
     found = [sheet[name] for name in ONLY if name in sheet.values]
     if found and max(found) > _FAR_APART * min(found):
-        sheet.warn("far_apart", "the two constructions differ by a factor of over 2,5; check their picks")
+        sheet.warn(
+            "far_apart", msg("the two constructions differ by a factor of over 2,5; check their picks")
+        )
 
 
 _HEIGHT = Number(

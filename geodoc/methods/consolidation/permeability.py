@@ -10,6 +10,7 @@ from geodoc.calc.ground import Ground
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH
+from geodoc.language import msg
 from geodoc.quantities.dimensions import AREA, LENGTH, VELOCITY, product
 from geodoc.quantities.units import unit_of
 
@@ -48,7 +49,7 @@ def _layers(sheet: Sheet) -> list[Sheet]:
     bottom = sheet["z_bottom"] if sheet.has("z_bottom") or not site.soil.is_profile else end
     if not top + SAME_DEPTH < bottom < end + SAME_DEPTH:
         name = "z_bottom" if sheet.has("z_bottom") else "z_top"
-        raise sheet.refusal(name, "z_top must be above z_bottom, and both within the soil profile")
+        raise sheet.refusal(name, msg("z_top must be above z_bottom, and both within the soil profile"))
     spans = ((layer, max(layer.top, top), min(layer.bottom, bottom)) for layer in site.soil.layers)
     return [site.slice(*span) for span in spans if span[2] - span[1] > SAME_DEPTH / 2]
 

@@ -16,6 +16,7 @@ from geodoc.calc.method import Method
 from geodoc.calc.rows import total, work_each_path
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH, Layer
+from geodoc.language import msg
 from geodoc.methods._shared import logs
 from geodoc.methods.consolidation import _added_stress, _immediate, _left_out
 from geodoc.quantities.dimensions import TIME
@@ -48,7 +49,7 @@ def settlement(sheet: Sheet) -> None:
     sublayers = _sublayers(sheet, site)
     has_creep = sheet.has("t_2") or sheet.has("t_1")
     if has_creep and sheet["t_2"] < sheet["t_1"]:
-        raise sheet.refusal("t_2", "t_2 must not come before t_1, the end of primary consolidation")
+        raise sheet.refusal("t_2", msg("t_2 must not come before t_1, the end of primary consolidation"))
     for part in sublayers:
         for formula in spreading:
             part.evaluate(formula)
@@ -65,7 +66,7 @@ def settlement(sheet: Sheet) -> None:
     for number, part in enumerate(sublayers, 1):
         part.index = number
     if has_creep and "S_s" not in sheet.values:
-        raise sheet.refusal("t_2", "secondary settlement needs Ca, and no layer that compresses has it")
+        raise sheet.refusal("t_2", msg("secondary settlement needs Ca, and no layer that compresses has it"))
     _immediate.work_out(sheet, site)
     _total(sheet)
     _left_out.warn(sheet, sublayers)
@@ -79,7 +80,7 @@ def _sublayers(sheet: Sheet, site: Ground) -> list[Sheet]:
         return []
     end = sheet["z_max"] if sheet.has("z_max") or not site.soil.is_profile else layers[-1].bottom
     if not start < end <= layers[-1].bottom * (1 + 1e-12):
-        raise sheet.refusal("z_max", "z_max must lie below the load, and within the soil profile")
+        raise sheet.refusal("z_max", msg("z_max must lie below the load, and within the soil profile"))
     found: list[Sheet] = []
     _thin_under_a_footing(sheet, [it for it in layers if _way(site.of(it)) and it.bottom > start], end)
     for layer in layers:
@@ -91,7 +92,11 @@ def _sublayers(sheet: Sheet, site: Ground) -> list[Sheet]:
             continue
         count = ceil((bottom - top) / sheet["h_max"] - 1e-9)
         if len(found) + count > _MOST_SUBLAYERS:
-            raise sheet.refusal("h_max", f"this makes over {_MOST_SUBLAYERS} sublayers", "raise h_max")
+            raise sheet.refusal(
+                "h_max",
+                msg("this makes over {most_sublayers} sublayers", most_sublayers=_MOST_SUBLAYERS),
+                msg("raise h_max"),
+            )
         edges = [top + (bottom - top) * index / count for index in range(count + 1)]
         for upper, lower in pairwise(edges):
             found.append(site.slice(layer, upper, lower, tabulated=True))
@@ -116,7 +121,9 @@ def _way(layer: Sheet) -> str | None:
     if way is None and (
         stray := next((name for name in ("Cs", "OCR", "sigma_p", "Ca") if name in own), None)
     ):
-        raise layer.refusal(stray, f"this soil has {stray}, but neither Cc nor m_v to compress by")
+        raise layer.refusal(
+            stray, msg("this soil has {stray}, but neither Cc nor m_v to compress by", stray=stray)
+        )
     return way
 
 
@@ -124,12 +131,14 @@ def _compress(part: Sheet) -> None:
     state = part.options["state"] = "m_v" if _way(part) == "m_v" else _state(part)
     strain = part.evaluate(PRIMARY[state]) / part["h"]
     if strain >= 1:
-        message = f"the sublayer at {part.value('z').printed} would settle by more than its thickness"
-        hint = "near the surface, soil is seldom normally consolidated: give its OCR or sigma_p"
-        raise part.refusal(_way(part) or "", message, hint if state == "normal" else "check the load")
+        message = msg(
+            "the sublayer at {z} would settle by more than its thickness", z=part.value("z").printed
+        )
+        hint = msg("near the surface, soil is seldom normally consolidated: give its OCR or sigma_p")
+        raise part.refusal(_way(part) or "", message, hint if state == "normal" else msg("check the load"))
     if part.has("e0") and strain > part["e0"] / (1 + part["e0"]):
         part.remark(
-            "voids_closed", "a sublayer settles by more than its voids, so its settlement is overstated"
+            "voids_closed", msg("a sublayer settles by more than its voids, so its settlement is overstated")
         )
 
 
@@ -141,13 +150,15 @@ def _state(part: Sheet) -> str:
         name for name in ("OCR", "sigma_p") if part.has(name)
     ]
     if len(history) == 2:
-        raise part.refusal("OCR", "OCR and sigma_p say the same thing", "give one of them")
+        raise part.refusal("OCR", msg("OCR and sigma_p say the same thing"), msg("give one of them"))
     if history == ["OCR"]:
         part.evaluate(PRECONSOLIDATION, fixed=True)
     if not history or part.decide("normal", IS_NORMAL):
         return "normal"
     if part["sigma_p"] < part["sigma_0"]:
-        part.remark("underconsolidated", "sigma_p is less than the stress in place, in at least one sublayer")
+        part.remark(
+            "underconsolidated", msg("sigma_p is less than the stress in place, in at least one sublayer")
+        )
     return "reloaded" if part.decide("stays_below", STAYS_BELOW) else "yielding"
 
 
@@ -165,8 +176,8 @@ def _base(sheet: Sheet) -> float:
 def _total(sheet: Sheet) -> None:
     terms = [name for name in ("S_i", "S_c", "S_s") if name in sheet.values]
     if not terms:
-        hint = "give a layer Cc and e0, or m_v; or for immediate settlement, E and nu"
-        raise sheet.refusal("", "no soil under this load has anything to settle by", hint)
+        hint = msg("give a layer Cc and e0, or m_v; or for immediate settlement, E and nu")
+        raise sheet.refusal("", msg("no soil under this load has anything to settle by"), hint)
     sheet.evaluate(_sum_of(*terms))
     if sheet.has("S_all"):
         sheet.check("settlement", WITHIN_LIMIT)

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from geodoc.calc import strength
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST, Layer
+from geodoc.language import msg
 
 _PEAT = re.compile(r"gambut|peat", re.I)
 _LOOSE = 15  # blows, under which submerged sand commonly liquefies
@@ -34,7 +35,7 @@ def soft_clay(sheet: Sheet, strata: list[Layer], site: str) -> float:
     known = thickness(strata, lambda it: is_soft(it, False))
     if site != "SE" and known <= 3 < thickness(strata, lambda it: is_soft(it, True)):
         sheet.warn(
-            "may_be_soft", "over 3 m of clay is soft, and would make the site SE; give its PI, w and c_u"
+            "may_be_soft", msg("over 3 m of clay is soft, and would make the site SE; give its PI, w and c_u")
         )
     return known
 
@@ -48,7 +49,12 @@ def warn_of_special(sheet: Sheet, strata: list[Layer]) -> None:
         "loose": water is not None and any(_may_liquefy(layer, water) for layer in strata),
     }
     for code in filter(found.__getitem__, found):
-        sheet.warn(code, f"the site may be of class SF, which needs a study of its own: {_CAUSES[code]}")
+        sheet.warn(
+            code,
+            msg(
+                "the site may be of class SF, which needs a study of its own: {causes}", causes=_CAUSES[code]
+            ),
+        )
     clays = [layer for layer in strata if layer.kind is None or layer.is_cohesive]
     lacking = {
         "water_table": water is None and any(not layer.is_cohesive for layer in strata),
@@ -66,8 +72,9 @@ def warn_of_weak_clay(sheet: Sheet, strata: list[Layer], site: str) -> None:
         mean = depth / sum((layer.bottom - layer.top) / min(c, 250) for layer, c in tested)
         by_strength = "SE" if mean < 50 else "SD" if mean < 100 else "SC"
         if by_strength > site:
-            message = (
-                f"by its clay's c_u the site is {by_strength}, and the softer class counts; give `class`"
+            message = msg(
+                "by its clay's c_u the site is {by_strength}, and the softer class counts; give `class`",
+                by_strength=by_strength,
             )
             sheet.warn("weak_clay", message, by_strength)
 

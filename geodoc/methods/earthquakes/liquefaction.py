@@ -18,6 +18,7 @@ from geodoc.calc.rows import total
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH, Layer
 from geodoc.calc.values import Value, default_value
+from geodoc.language import msg
 from geodoc.methods._shared import bore_log, loads, logs
 from geodoc.methods._shared.bore_log import BoreLog, Interval
 from geodoc.methods.earthquakes import _triggering
@@ -54,7 +55,7 @@ def liquefaction(sheet: Sheet) -> None:
         sheet.value(name)
     log = sheet.drawn["log"] = bore_log.load(sheet, thickest=_THICKEST)
     if not log.tests:
-        raise sheet.refusal("", "this method needs blow counts", "give `spt`, or N on the layers")
+        raise sheet.refusal("", msg("this method needs blow counts"), msg("give `spt`, or N on the layers"))
     sheet.rows["tests"] = log.tests
     stages = {test: _stages(sheet, test, _intervals_of(test, log)[0], edition) for test in log.tests}
     _work(sheet, {test: own for test, own in stages.items() if own})
@@ -73,7 +74,7 @@ def _intervals_of(test: Sheet, log: BoreLog) -> list[Interval]:
     """Gives those that a test stands for: the one above it, and any rest of its layer."""
     if intervals := [it for it in log.intervals if it.count is test.values["N"]]:
         return intervals
-    raise test.refusal("spt", f"the test at {test['z']:g} m is outside the soil profile")
+    raise test.refusal("spt", msg("the test at {z:g} m is outside the soil profile", z=test["z"]))
 
 
 def _stages(sheet: Sheet, test: Sheet, interval: Interval, edition: Edition) -> list[Sheet]:
@@ -114,7 +115,11 @@ def _fines(sheet: Sheet, layer: Layer) -> Value:
     sheet.scope.read.add("fines")
     if known := layer.values.get("fines") or sheet.given.get("fines"):
         return known.alias(index=None)
-    sheet.remark("no_fines", f"layer {layer.number} has no `fines`, and is taken as clean sand", layer.number)
+    sheet.remark(
+        "no_fines",
+        msg("layer {layer} has no `fines`, and is taken as clean sand", layer=layer.number),
+        layer.number,
+    )
     return default_value("fines", "0 %")
 
 
@@ -123,7 +128,9 @@ def _stress(stage: Sheet) -> None:
     stage.evaluate(ground.TOTAL_STRESS, rows=site.weigh_with_water(site.slices(stage.value("z"))))
     stage.evaluate(ground.PORE_PRESSURE)
     if stage.evaluate(EFFECTIVE_STRESS) <= 0:
-        raise stage.refusal("gamma_sat", "under water, soil must be heavier than water", "give gamma_sat")
+        raise stage.refusal(
+            "gamma_sat", msg("under water, soil must be heavier than water"), msg("give gamma_sat")
+        )
 
 
 def _demand(stage: Sheet, edition: Edition) -> None:
@@ -186,15 +193,22 @@ def _warn_of_the_log(sheet: Sheet, log: BoreLog) -> None:
         if _is_cohesive(interval) and not is_dense:
             may_be_sandy = interval.kind == "clayey_silt" or _SILT_OR_SAND.search(layer.title)
             if index.number < 0.07 if index else may_be_sandy:
-                message = (
-                    f"layer {layer.number} is passed over as cohesive, but liquefies if its PI is under 7"
+                message = msg(
+                    "layer {layer} is passed over as cohesive, but liquefies if its PI is under 7",
+                    layer=layer.number,
                 )
                 sheet.warn("low_plasticity", message, layer.number)
         elif interval.count not in calculated and not is_dense:
-            message = f"layer {layer.number} has sand under the water with no test there, and is not checked"
+            message = msg(
+                "layer {layer} has sand under the water with no test there, and is not checked",
+                layer=layer.number,
+            )
             sheet.warn("unchecked_sand", message, layer.number)
     if log.end < _DEEPEST - SAME_DEPTH and log.tests[-1]["N"] < _DENSE:
-        message = f"the log ends at {log.end:g} m in soil that is not dense, and sand liquefies down to 20 m"
+        message = msg(
+            "the log ends at {end:g} m in soil that is not dense, and sand liquefies down to 20 m",
+            end=log.end,
+        )
         sheet.warn("ends_early", message, log.tests[-1].values["z"])
     sheet.scope.read.add("PI")
 
@@ -205,7 +219,9 @@ def _warn_if_on_rock(sheet: Sheet) -> None:
     while isinstance(value, Value) and value.name not in ("PGA", "k_h"):
         value = value.basis
     if isinstance(value, Value):
-        message = f"a_max is taken from {value.name}, but is the acceleration at the surface: PGA_M"
+        message = msg(
+            "a_max is taken from {name}, but is the acceleration at the surface: PGA_M", name=value.name
+        )
         sheet.warn("not_at_the_surface", message)
 
 

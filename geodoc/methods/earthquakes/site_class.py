@@ -14,6 +14,7 @@ from geodoc.calc.rows import total, work_each_path
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST, Layer
 from geodoc.calc.tables import Table
+from geodoc.language import msg
 from geodoc.methods._shared import bore_log, loads, logs
 from geodoc.methods.earthquakes import _special_soils
 from geodoc.quantities.digits import Precision
@@ -62,13 +63,17 @@ def site_class(sheet: Sheet) -> None:
     if has_blows or "v_s" in sheet.scope.soil.names:
         found = _classify(sheet, has_blows)
         if (sheet.word("class") or found) < found:
-            message = f"the class is given as {sheet.word('class')}, but the data give the softer {found}"
+            message = msg(
+                "the class is given as {class_}, but the data give the softer {found}",
+                class_=sheet.word("class"),
+                found=found,
+            )
             sheet.warn("softer", message, found)
         sheet.options["by_data"] = found
         sheet.options.setdefault("class", found)
     elif not sheet.word("class"):
         raise sheet.refusal(
-            "", "this method needs a bore log", "give `spt`, layers with N or v_s, or `class`"
+            "", msg("this method needs a bore log"), msg("give `spt`, layers with N or v_s, or `class`")
         )
     if sheet.has("PGA"):
         _amplify(sheet, sheet.options["class"])
@@ -80,7 +85,11 @@ def _classify(sheet: Sheet, has_blows: bool) -> str:
     ends = [*([log.end] if log else []), *([timed[-1].bottom] if timed else [])]
     sheet.put("z_bottom", min(*ends, _DEPTH))
     if sheet["z_bottom"] < _DEPTH - THINNEST:
-        message = f"the log ends at {sheet['z_bottom']:g} m, and the class is that of the top {_DEPTH} m"
+        message = msg(
+            "the log ends at {z_bottom:g} m, and the class is that of the top {depth} m",
+            z_bottom=sheet["z_bottom"],
+            depth=_DEPTH,
+        )
         sheet.warn("short_log", message, sheet.value("z_bottom"))
     classes = []
     if log:
@@ -106,7 +115,7 @@ def _with_velocities(sheet: Sheet) -> list[Layer]:
     layers = [it for it in sheet.scope.soil.layers if it.top < _DEPTH - THINNEST]
     timed = [it for it in layers if "v_s" in it.values]
     if gap := next((it for it in layers[: len(timed)] if it not in timed), None):
-        raise sheet.refusal("", f"layer {gap.number} needs v_s, as a layer below it has")
+        raise sheet.refusal("", msg("layer {gap} needs v_s, as a layer below it has", gap=gap.number))
     return timed
 
 

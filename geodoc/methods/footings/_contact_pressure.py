@@ -9,6 +9,7 @@ from geodoc.algebra.equation import condition, equation, special_case
 from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import loads
 from geodoc.numerics import no_tension
 from geodoc.quantities.dimensions import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, VOLUME
@@ -141,7 +142,7 @@ def work_out(sheet: Sheet, load: str) -> list[Direction]:
         lifting = [way for way in eccentric if sheet[way["e_B"]] / sheet[way["B"]] > _ONE_WAY]
         sheet.options["contact"] = "lifted_corner" if len(lifting) == 2 else f"lifted_{lifting[0]['B']}"
         _partial_contact(sheet, lifting)
-        sheet.warn("lift_off", "part of the base lifts off the soil")
+        sheet.warn("lift_off", msg("part of the base lifts off the soil"))
     if sheet.has("b_column"):
         # The direction of L matters only if the overhang or the pressure could be greater there.
         is_longer = sheet.word("shape") != "strip" and sheet["L"] > sheet["B"] * (1 + 1e-12)
@@ -158,7 +159,11 @@ def _direction(sheet: Sheet, axis: Mapping[str, str], suffix: str, load: str) ->
             sheet.value("h")
         acting = loads.eccentricity(sheet, axis, load)
     elif sheet.acts(moment) or (sheet.acts(force) and sheet.acts("h")):
-        raise sheet.refusal(offset, f"{offset} is given, and so is a moment that would make it", "keep one")
+        raise sheet.refusal(
+            offset,
+            msg("{offset} is given, and so is a moment that would make it", offset=offset),
+            msg("keep one"),
+        )
     else:
         acting = total if sheet.acts(offset) and sheet.evaluate(MOMENT_OF_LOAD, names) else None
     loads.require_within_base(sheet, axis)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from geodoc.calc import strength
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST
+from geodoc.language import msg
 from geodoc.methods._shared.beneath import Base
 
 INSTABILITY = {"sliding": "penggeseran", "overturning": "penggulingan"}
@@ -25,7 +26,7 @@ def warn_of_weak_cover(sheet: Sheet, base: Base, depth_factors: list[str]) -> No
         layer for layer in above if any(it.rank(sheet["q"], 0) < least for it in strength.estimated(layer))
     )
     if sum(layer.bottom - layer.top for layer in weak) > sheet["Df"] / 2 - THINNEST:
-        message = "the depth factors count on soil above the base that is much weaker; set them to 1"
+        message = msg("the depth factors count on soil above the base that is much weaker; set them to 1")
         sheet.warn("weak_cover", message)
 
 
@@ -38,5 +39,8 @@ def warn_of_instability(sheet: Sheet, push: str | None) -> None:
     for label, factor in factors.items():
         sheet.omit(label)
         if factor < _USUAL_FACTOR and not sheet.scope.is_left_to_others(label):
-            message = f"{label} is not checked, and its factor is under 1.5; add a footing_stability section"
+            message = msg(
+                "{label} is not checked, and its factor is under 1.5; add a footing_stability section",
+                label=label,
+            )
             sheet.warn("unstable", message, INSTABILITY[label])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from geodoc.algebra.equation import condition, equation
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import loads
 
 WIDTH = equation("B_prime = B - 2*e_B")
@@ -59,7 +60,9 @@ def _refuse_what_the_shape_cannot_take(sheet: Sheet, shape: str) -> None:
     barred = {"strip": ("H_L", "M_L", "e_L"), "circle": ("M", "M_L", "e_B", "e_L")}.get(shape, ())
     if name := next(filter(sheet.acts, barred), None):
         if shape == "strip":
-            raise sheet.refusal(name, f"a strip has no length for {name} to act along", "give L")
+            raise sheet.refusal(
+                name, msg("a strip has no length for {name} to act along", name=name), msg("give L")
+            )
         raise sheet.refusal(
-            name, "an eccentric load on a circle is not covered", "take the square of its area"
+            name, msg("an eccentric load on a circle is not covered"), msg("take the square of its area")
         )

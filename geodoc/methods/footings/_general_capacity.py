@@ -14,6 +14,7 @@ from geodoc.calc.declarations import Declared, Number
 from geodoc.calc.ground import Ground
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import beneath, both_ways, footing, loads, rankine
 from geodoc.methods.footings import _doubts, _effective_base
 
@@ -191,7 +192,15 @@ class GeneralCapacity(ABC):
         )
         cause = next(filter(self.sheet.acts, causes), causes[-1])
         value = self.sheet.value(result).printed
-        raise self.sheet.refusal(cause, f"the base cannot carry this: with this {cause}, {result} = {value}")
+        raise self.sheet.refusal(
+            cause,
+            msg(
+                "the base cannot carry this: with this {cause}, {result} = {value}",
+                cause=cause,
+                result=result,
+                value=value,
+            ),
+        )
 
     # The steps that they share
 
@@ -221,13 +230,18 @@ class GeneralCapacity(ABC):
         if not sheet.has("c_a"):
             self.names["c_a"] = "c"
         elif sheet["c_a"] > sheet["c"] * (1 + 1e-12):
-            raise sheet.refusal("c_a", "the adhesion c_a cannot exceed the cohesion c")
+            raise sheet.refusal("c_a", msg("the adhesion c_a cannot exceed the cohesion c"))
         # The base slides at the angle that was measured, whichever one the capacity takes.
         sheet.evaluate(RESISTANCE, {name: new for name, new in self.names.items() if name != "phi"})
         if not self.decide("resists", RESISTS):
             acting, most = (sheet.value(name).printed for name in (load, "H_max"))
-            message = f"the horizontal load {load} = {acting} is past the {most} that the base can carry"
-            raise sheet.refusal("H" if sheet.acts("H") else "H_L", message, "the footing would slide")
+            message = msg(
+                "the horizontal load {load} = {acting} is past the {most} that the base can carry",
+                load=load,
+                acting=acting,
+                most=most,
+            )
+            raise sheet.refusal("H" if sheet.acts("H") else "H_L", message, msg("the footing would slide"))
 
     def _dismiss_the_rest(self, active: list[str]) -> None:
         sheet = self.sheet

@@ -9,6 +9,7 @@ from geodoc.calc.declarations import Choice
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.strength import Strength
+from geodoc.language import msg
 from geodoc.methods._shared import beneath, footing, logs, sounding
 from geodoc.methods._shared.sounding import Sounding
 
@@ -53,10 +54,10 @@ def bearing_cpt(sheet: Sheet) -> None:
         sheet.evaluate(MEYERHOF[sheet.decide("narrow", NARROW)])
         found.append("q_all_meyerhof")
     if not sheet.decide("within_range", WITHIN_RANGE):
-        sheet.warn("hard_soil", "q_c is above the 300 kg/cm² of Schmertmann's rule")
+        sheet.warn("hard_soil", msg("q_c is above the 300 kg/cm² of Schmertmann's rule"))
     if kind == "clay" or sheet.holds(WITHIN_RANGE):
         if not sheet.decide("shallow", SHALLOW):
-            sheet.warn("too_deep", "Df/B is above the 1.5 of Schmertmann's rule")
+            sheet.warn("too_deep", msg("Df/B is above the 1.5 of Schmertmann's rule"))
         sheet.evaluate(SCHMERTMANN[f"{kind}_{_RULE_FOR[shape]}"])
         sheet.evaluate(ALLOWABLE)
         found.append("q_all_schmertmann")
@@ -70,7 +71,7 @@ def _check_the_ground_below(sheet: Sheet, shape: str, log: Sounding | None) -> N
     if layer is None:
         return
     if layer.is_cohesive and sheet.option("kind") == "sand":
-        sheet.warn("on_clay", "the rules for sand are used, but the base rests on clay", layer.number)
+        sheet.warn("on_clay", msg("the rules for sand are used, but the base rests on clay"), layer.number)
     base = footing.base_of(sheet, shape, strength.estimated(layer))
     beneath.warn_if_contradicted(sheet, base, layer)
     rows = (sounding.row_sheet(sheet, point, "z", "q_c") for point in (log.cone if log else ()))

@@ -11,6 +11,7 @@ from geodoc.calc.ground import Ground
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH, Layer
+from geodoc.language import msg
 from geodoc.methods._shared import beneath, bore_log, footing, logs
 from geodoc.methods._shared.beneath import Stratum
 from geodoc.methods.footings.bearing_cpt import NARROW
@@ -39,11 +40,13 @@ def bearing_spt(sheet: Sheet) -> None:
         sand = site.rest_on("Df")
         if sand.has("phi") and sand["phi"] == 0:
             raise sand.refusal(
-                "phi", "the SPT rules hold for sand only, and the base rests on a layer with phi = 0"
+                "phi", msg("the SPT rules hold for sand only, and the base rests on a layer with phi = 0")
             )
         _warn_of_looser_sand(sheet, site)
     if sheet.option("kind") != "sand":
-        raise sheet.refusal("", "the SPT rules hold for sand only", "for clay, use its c with another method")
+        raise sheet.refusal(
+            "", msg("the SPT rules hold for sand only"), msg("for clay, use its c with another method")
+        )
     is_narrow = sheet.decide("narrow", NARROW)
     for formula in (MEYERHOF[is_narrow], DEPTH_FACTOR, BOWLES[is_narrow], LESSER):
         sheet.evaluate(formula)
@@ -55,7 +58,7 @@ def bearing_spt(sheet: Sheet) -> None:
 def _check_shear(sheet: Sheet, shape: str, layer: Layer, tests: list[Sheet]) -> None:
     """These rules limit the settlement. The soil at the base and below it must also not fail."""
     if layer.is_cohesive:
-        sheet.warn("on_clay", "the SPT rules hold for sand, but the base rests on clay", layer.number)
+        sheet.warn("on_clay", msg("the SPT rules hold for sand, but the base rests on clay"), layer.number)
     measured = [it for it in strength.estimated(layer) if it.source.name != "N"]
     by_blows = strength.of_blows(sheet.value("N"), layer.kind or "sand")
     base = footing.base_of(sheet, shape, measured + by_blows)
@@ -64,7 +67,7 @@ def _check_shear(sheet: Sheet, shape: str, layer: Layer, tests: list[Sheet]) -> 
         sheet.omit("shear")
         row = beneath.worked(sheet, base, at_the_base, by_blows[0])
         if row and base.is_short(row["q_spread"]):
-            message = "shear is not checked, and could govern here; give the layer's c and phi"
+            message = msg("shear is not checked, and could govern here; give the layer's c and phi")
             sheet.warn("shear_unchecked", message)
     readings = ((row.value("z"), row.value("N")) for row in tests)
     soft = beneath.soft_readings(sheet, readings, sheet["N"], lambda n, at: strength.of_blows(n, at.kind))
@@ -80,15 +83,18 @@ def _mean_blow_count(sheet: Sheet) -> list[Sheet]:
     rows = bore_log.logged_tests(sheet, lambda _: sheet.row())
     top, bottom = sheet["Df"], sheet.evaluate(logs.UNDER_THE_BASE)
     if rows[-1]["z"] < top - SAME_DEPTH:
-        raise sheet.refusal("Df", f"the base is below the last test, at {rows[-1].value('z').printed}")
+        raise sheet.refusal(
+            "Df", msg("the base is below the last test, at {z}", z=rows[-1].value("z").printed)
+        )
     if rows[-1]["z"] < bottom - SAME_DEPTH:
-        sheet.warn("short_sounding", "the bore log ends less than B below the base")
+        sheet.warn("short_sounding", msg("the bore log ends less than B below the base"))
     within = [row for row in rows if logs.is_between(row["z"], top, bottom)]
     if not within:  # tests are often 2 m apart
         below = next(index for index, row in enumerate(rows) if row["z"] > bottom)
         within = [min(rows[max(below - 1, 0) : below + 1], key=lambda row: row["N"])]
         sheet.warn(
-            "no_test_within", "no test lies within B below the base, so the lesser of the nearest is taken"
+            "no_test_within",
+            msg("no test lies within B below the base, so the lesser of the nearest is taken"),
         )
     logs.average(sheet, "N", "N", within, lambda row: row)
     return rows
@@ -100,7 +106,7 @@ def _warn_of_looser_sand(sheet: Sheet, site: Ground) -> None:
     )
     below = map(site.of, reached)
     if any(part.has("N") and part["N"] < sheet["N"] for part in below):
-        sheet.warn("looser_layer", "a layer with a lower N lies within B below the base")
+        sheet.warn("looser_layer", msg("a layer with a lower N lies within B below the base"))
 
 
 _BLOWS = PROPERTIES["N"].reworded(

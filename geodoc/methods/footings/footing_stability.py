@@ -18,6 +18,7 @@ from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.calc.values import default_value
+from geodoc.language import msg
 from geodoc.methods._shared import beneath, both_ways, footing, loads
 from geodoc.methods._shared.beneath import Base
 from geodoc.methods.footings import _contact_pressure
@@ -55,7 +56,7 @@ def footing_stability(sheet: Sheet) -> None:
     sheet.evaluate(AREA_OF_BASE)
     loads.require_units(sheet, shape)
     if sheet.has("b_column") and sheet["b_column"] >= _narrow_side(sheet):
-        raise sheet.refusal("b_column", "the column must be narrower than the footing")
+        raise sheet.refusal("b_column", msg("the column must be narrower than the footing"))
     load = _vertical_load(sheet, Ground(sheet))
     directions = _contact_pressure.work_out(sheet, load)
 
@@ -63,7 +64,9 @@ def footing_stability(sheet: Sheet) -> None:
     if sheet.has("mu") and (push := loads.horizontal(sheet)):
         _check_sliding(sheet, {"V": load, "H": push})
     elif sheet.acts("H") or sheet.acts("H_L"):
-        sheet.warn("sliding_unchecked", "there is a horizontal load but no mu, so sliding is not checked")
+        sheet.warn(
+            "sliding_unchecked", msg("there is a horizontal load but no mu, so sliding is not checked")
+        )
     for direction in directions:
         if direction.is_eccentric:
             names = direction.names | {"SF_overturning": f"SF_overturning{direction.suffix}"}
@@ -79,7 +82,9 @@ def _plan(sheet: Sheet) -> str:
     if footing.plan(sheet) != "strip":
         return "rectangle"
     if name := next(filter(sheet.acts, ("H_L", "M_L", "e_L")), None):
-        raise sheet.refusal(name, f"a strip has no length for {name} to act along", "give L")
+        raise sheet.refusal(
+            name, msg("a strip has no length for {name} to act along", name=name), msg("give L")
+        )
     sheet.values["L"] = default_value("L", "1 m/m")
     return "strip"
 
@@ -104,7 +109,9 @@ def _check_bearing(sheet: Sheet, shape: str) -> None:
     if not capacities:
         sheet.omit("bearing")
         if not sheet.scope.is_left_to_others("bearing"):
-            sheet.warn("bearing_unchecked", "there is neither q_ult nor q_all, so bearing is not checked")
+            sheet.warn(
+                "bearing_unchecked", msg("there is neither q_ult nor q_all, so bearing is not checked")
+            )
 
 
 def _limit_by_the_ground_below(sheet: Sheet, shape: str, typed: list[str]) -> None:
@@ -142,7 +149,9 @@ def _check_sliding(sheet: Sheet, names: dict[str, str]) -> None:
     shallow = (strength.of_clay(it) for it in soil.layers if it.top < _DEEPEST_BASE and not sheet.has("Df"))
     needed = sheet["SF_sliding_min"] * sheet[names["H"]]
     if not layer and any(it and it.c * sheet["A"] < needed for it in shallow):
-        sheet.warn("may_slide_on_clay", "the base would slide if it rests on the profile's clay; give Df")
+        sheet.warn(
+            "may_slide_on_clay", msg("the base would slide if it rests on the profile's clay; give Df")
+        )
 
 
 def _warn_of_too_much_friction(sheet: Sheet, layer: Layer, names: dict[str, str]) -> None:
@@ -152,14 +161,17 @@ def _warn_of_too_much_friction(sheet: Sheet, layer: Layer, names: dict[str, str]
         most = it.c * sheet["A"] + load * tan(it.phi)
         if it.phi and most < min(sheet["mu"] * load, sheet["SF_sliding_min"] * sheet[names["H"]]):
             sheet.warn(
-                "too_much_friction", "mu is more than the soil's own strength gives, and that would slide"
+                "too_much_friction",
+                msg("mu is more than the soil's own strength gives, and that would slide"),
             )
 
 
 def _vertical_load(sheet: Sheet, site: Ground) -> str:
     """Gives the name of the load on the soil, which is less by any uplift."""
     if not sheet.has("V") and not sheet.has("P"):
-        raise sheet.refusal("", "this method needs V at the base, or the column load P", "add one to `given`")
+        raise sheet.refusal(
+            "", msg("this method needs V at the base, or the column load P"), msg("add one to `given`")
+        )
     weights = [] if sheet.has("V") else _self_weight(sheet, site)
     is_lifted = site.water is not None and sheet.decide("under_water", UNDER_WATER)
     if is_lifted or sheet.supplied("U"):
@@ -171,10 +183,14 @@ def _vertical_load(sheet: Sheet, site: Ground) -> str:
         load = "V_net"
         sheet.evaluate(NET_LOAD)
     if sheet[load] <= 0:
-        message = f"the footing floats: the uplift U = {sheet.value('U').printed} is no less than its load"
+        message = msg(
+            "the footing floats: the uplift U = {U} is no less than its load", U=sheet.value("U").printed
+        )
         raise sheet.refusal("water_table", message)
     if uplift and sheet[load] < _AGAINST_FLOATING * sheet["U"]:
-        sheet.warn("nearly_floats", "the load is under 1.25 times the uplift, and floating is not checked")
+        sheet.warn(
+            "nearly_floats", msg("the load is under 1.25 times the uplift, and floating is not checked")
+        )
     return load
 
 

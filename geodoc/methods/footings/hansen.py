@@ -10,6 +10,7 @@ from geodoc.algebra.equation import Equation, condition, equation, special_case
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.catalogue.soil import PROPERTIES
 from geodoc.calc.declarations import Choice, Number
+from geodoc.language import msg
 from geodoc.methods.footings._general_capacity import GeneralCapacity
 
 # Hansen (1970).
@@ -70,7 +71,7 @@ class SlopingCapacity(GeneralCapacity):
     def run(self) -> None:
         sheet = self.sheet
         if sheet.acts("beta") and sheet.acts("eta") and not sheet.holds(WITHIN_A_QUARTER_TURN):
-            raise sheet.refusal("eta", "beta + eta cannot exceed 90°")
+            raise sheet.refusal("eta", msg("beta + eta cannot exceed 90°"))
         super().run()
 
     def families(self) -> dict[str, tuple[bool, Callable[[], None]]]:
@@ -114,7 +115,11 @@ class SlopingCapacity(GeneralCapacity):
         sheet = self.sheet
         if not self.is_undrained and not sheet.decide("stands", WITHIN_FRICTION):
             slope, friction = (sheet.value(name).printed for name in ("beta", "phi"))
-            message = f"beta = {slope} is steeper than phi = {friction}, which the ground factors forbid"
+            message = msg(
+                "beta = {slope} is steeper than phi = {friction}, which the ground factors forbid",
+                slope=slope,
+                friction=friction,
+            )
             raise sheet.refusal("beta", message)
         self.ground_factors()
 

@@ -15,6 +15,7 @@ from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.calc.strength import Strength
+from geodoc.language import msg
 from geodoc.methods._shared import beneath, footing
 from geodoc.methods.soil import dilatancy, relative_density
 from geodoc.quantities.dimensions import ANGLE
@@ -74,7 +75,9 @@ def perkins_madson(sheet: Sheet) -> None:
     if sheet.take_setting("p"):
         trial(sheet)
         if not sheet.decide("p", CONVERGED):
-            sheet.warn("stress_not_matched", "the p that is set does not give the method's ratio p/q_peak")
+            sheet.warn(
+                "stress_not_matched", msg("the p that is set does not give the method's ratio p/q_peak")
+            )
     else:
         iterate(sheet, "p", sheet.value("p_start"), trial, CONVERGED)
 
@@ -89,9 +92,9 @@ def perkins_madson(sheet: Sheet) -> None:
 
     dilatancy.warn_of_index(sheet)
     if sheet["Dr"] < _FITTED_FROM:
-        sheet.warn("loose_sand", "Dr is under the 55 % that the method was fitted to")
+        sheet.warn("loose_sand", msg("Dr is under the 55 % that the method was fitted to"))
     if layer.is_cohesive:
-        sheet.warn("on_clay", "this method holds for sand, but the base rests on clay", layer.number)
+        sheet.warn("on_clay", msg("this method holds for sand, but the base rests on clay"), layer.number)
 
 
 def _strengths(sheet: Sheet, layer: Layer) -> list[Strength]:
@@ -106,15 +109,19 @@ def _density(sheet: Sheet) -> None:
     """Dr from the blow count, at the stress of the base unless that of the test is given."""
     if sheet.has("Dr"):
         if "N" in sheet.given and "Dr" not in sheet.given:
-            raise sheet.refusal("N", "N is given here, but the layer has its own Dr", "keep one of the two")
+            raise sheet.refusal(
+                "N", msg("N is given here, but the layer has its own Dr"), msg("keep one of the two")
+            )
         return
     if not sheet.has("N") and "Dr" not in sheet.scope.replacements:
         raise sheet.refusal(
-            "Dr", "this method needs Dr, or the blow count N", "add one to `given` or to the layer"
+            "Dr", msg("this method needs Dr, or the blow count N"), msg("add one to `given` or to the layer")
         )
     names = {} if sheet.has("sigma_v") else {"sigma_v": "q"}
     if relative_density.estimate(sheet, sheet.option("by"), names) > 1:
-        raise sheet.refusal("N", f"this blow count gives Dr = {sheet.value('Dr').printed}", "give Dr itself")
+        raise sheet.refusal(
+            "N", msg("this blow count gives Dr = {Dr}", Dr=sheet.value("Dr").printed), msg("give Dr itself")
+        )
 
 
 def _trial(target_ratio: Equation, trial: Sheet) -> float:

@@ -16,6 +16,7 @@ from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.tables import Table
 from geodoc.diagnostics import Fault
+from geodoc.language import msg
 from geodoc.methods._shared import beneath, both_ways, footing
 
 # Terzaghi (1943) throughout, but for a rectangle's shape factors, which lie between his strip and his square.
@@ -77,7 +78,7 @@ def terzaghi(sheet: Sheet) -> None:
     footing.check_the_ground_below(sheet, base)
     beneath.warn_if_undrained_governs(sheet, base, site.layer_at("Df"))
     if sheet["Df"] > sheet["B"] * (1 + 1e-12):
-        sheet.remark("deep_footing", "Df is greater than B, beyond the range of Terzaghi's method")
+        sheet.remark("deep_footing", msg("Df is greater than B, beyond the range of Terzaghi's method"))
 
 
 def _capacity(shape: str, sheet: Sheet) -> None:
@@ -110,7 +111,9 @@ def _factors(sheet: Sheet, names: dict[str, str]) -> None:
             try:
                 look_up(sheet, "Kp_gamma", KP_GAMMA, "phi", phi, "log")
             except Fault as fault:
-                raise sheet.refusal("phi", fault.message, "set Kp_gamma or N_gamma for this angle") from None
+                raise sheet.refusal(
+                    "phi", fault.message, msg("set Kp_gamma or N_gamma for this angle")
+                ) from None
     sheet.evaluate(N_GAMMA, names)
 
 
@@ -119,7 +122,7 @@ def _after_kumbhojkar(sheet: Sheet, phi: str) -> None:
     try:
         look_up(sheet, "N_gamma", KUMBHOJKAR, "phi", phi, "linear" if is_near_zero else "log")
     except Fault as fault:
-        raise sheet.refusal("phi", fault.message, "set N_gamma for this angle") from None
+        raise sheet.refusal("phi", fault.message, msg("set N_gamma for this angle")) from None
 
 
 METHOD = Method(

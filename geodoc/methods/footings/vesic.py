@@ -9,6 +9,7 @@ from geodoc.algebra.equation import Equation, equation
 from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.declarations import Number
 from geodoc.calc.ground import Ground
+from geodoc.language import msg
 from geodoc.methods.footings import hansen
 from geodoc.quantities.dimensions import ANGLE
 
@@ -39,8 +40,10 @@ class Vesic(hansen.SlopingCapacity):
     def ultimate(self, site: Ground) -> None:
         super().ultimate(site)
         if self["N_gamma"] < 0 and self["q_ult"] < -self._weight_term():
-            message = "this slope is too steep for the clay: its own weight takes over half of the capacity"
-            raise self.sheet.refusal("beta", message, "check the stability of the slope itself")
+            message = msg(
+                "this slope is too steep for the clay: its own weight takes over half of the capacity"
+            )
+            raise self.sheet.refusal("beta", message, msg("check the stability of the slope itself"))
 
     def weight_factor(self) -> Equation:
         return (
@@ -57,12 +60,12 @@ class Vesic(hansen.SlopingCapacity):
 
     def ground_factors(self) -> None:
         if self["beta"] >= math.pi / 4 - 1e-12:  # the square would start to rise again
-            raise self.sheet.refusal("beta", "Vesic's ground factors need beta under 45°")
+            raise self.sheet.refusal("beta", msg("Vesic's ground factors need beta under 45°"))
         self.evaluate(G_Q, hansen.G_GAMMA, hansen.G_C if self.is_undrained else G_C)
 
     def base_factors(self) -> None:
         if self["eta"] * math.tan(self["phi"]) >= 1:
-            raise self.sheet.refusal("eta", "Vesic's base factors need eta·tan(phi) under 1 rad")
+            raise self.sheet.refusal("eta", msg("Vesic's base factors need eta·tan(phi) under 1 rad"))
         self.evaluate(*([hansen.B_C] if self.is_undrained else [B_Q, B_GAMMA, B_C]))
 
     def _exponent(self) -> None:

@@ -17,6 +17,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH
 from geodoc.calc.soil_kinds import KINDS
 from geodoc.diagnostics import ProjectError
+from geodoc.language import msg
 from geodoc.methods._shared import loads, logs
 from geodoc.methods._shared.bore_log import Interval
 from geodoc.methods.piles import _under_the_tip, pile
@@ -130,9 +131,15 @@ def _limited(sheet: Sheet, rule: Rule) -> Sheet | None:
 
 def _check_the_soil_under_the_tip(sheet: Sheet, rule: Rule) -> None:
     if sheet["L"] > rule.end + SAME_DEPTH:
-        sheet.warn("past_the_tests", f"the tip lies below the last test, at {rule.end:g} m, whose N is taken")
+        sheet.warn(
+            "past_the_tests",
+            msg("the tip lies below the last test, at {end:g} m, whose N is taken", end=rule.end),
+        )
     elif sheet["L"] + REACH * sheet["D"] > rule.end + SAME_DEPTH:
-        sheet.warn("unknown_under_the_tip", f"the tests end at {rule.end:g} m, less than 4D under the tip")
+        sheet.warn(
+            "unknown_under_the_tip",
+            msg("the tests end at {end:g} m, less than 4D under the tip", end=rule.end),
+        )
     if row := _limited(sheet, rule):
         sheet.set_apart("under_the_tip", row)
         sheet.values["Q_all_weak"] = row.value("Q_all_weak")
@@ -169,11 +176,14 @@ def _by_depth(sheet: Sheet, rule: Rule) -> None:
 
 def _warn(sheet: Sheet, along: list[Interval]) -> None:
     if sheet["q_p"] > _MOST_TIP:
-        sheet.warn("high_tip", "q_p is over 15 MPa, which few soils give and few piles bear")
+        sheet.warn("high_tip", msg("q_p is over 15 MPa, which few soils give and few piles bear"))
     is_filled = any(name in sheet.given and sheet.given[name].number for name in ("H_fill", "q_0"))
     for interval in along:
         if is_filled and _is_soft_clay(interval):
-            message = f"layer {interval.layer.number} is soft clay under a fill, and may drag the pile down"
+            message = msg(
+                "layer {layer} is soft clay under a fill, and may drag the pile down",
+                layer=interval.layer.number,
+            )
             sheet.warn("negative_friction", message, interval.layer.number)
             break
         is_filled |= bool(_FILL.search(interval.layer.title))
@@ -185,7 +195,9 @@ def _warn(sheet: Sheet, along: list[Interval]) -> None:
 def _warn_of_unfit_soil(sheet: Sheet, rule: Rule) -> None:
     for layer in dict.fromkeys(it.layer for it in rule.intervals(sheet["L"] + REACH * sheet["D"])):
         if _UNFIT.search(layer.title):
-            message = f"this rule does not hold for the peat or waste of layer {layer.number}"
+            message = msg(
+                "this rule does not hold for the peat or waste of layer {layer}", layer=layer.number
+            )
             sheet.warn("unfit_soil", message, layer.number)
 
 

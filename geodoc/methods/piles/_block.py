@@ -15,6 +15,7 @@ from geodoc.calc.soil import SAME_DEPTH, THINNEST, Layer
 from geodoc.calc.strength import Strength
 from geodoc.calc.tables import Table
 from geodoc.calc.values import default_value
+from geodoc.language import msg
 from geodoc.methods._shared import bore_log, logs, sounding
 from geodoc.methods.piles import pile
 
@@ -67,7 +68,9 @@ def _warn_if_it_could_govern(sheet: Sheet) -> None:
     trial.values["c_f"] = default_value("c_f", "0 kPa")
     _capacity(trial)
     if trial["Q_pg"] < _needed(sheet):
-        sheet.warn("block_unchecked", "there is clay under the tips but no c_f, so the block is not checked")
+        sheet.warn(
+            "block_unchecked", msg("there is clay under the tips but no c_f, so the block is not checked")
+        )
 
 
 def _needed(sheet: Sheet) -> float:
@@ -96,8 +99,10 @@ def _warn_if_it_could_fail(sheet: Sheet, cohesion: float, source: str) -> None:
     allowed = cohesion * 9 * sheet["B"] * sheet["Y"] / 3 + sides * friction / 5
     taken = next((sheet[name] for name in ("c_block", "c_below", "c") if name in sheet.values), inf)
     if allowed < _needed(sheet) and taken > 2 * cohesion:
-        message = f"{source} has soft soil within 2B under the tips, on which the block could fail"
-        sheet.warn("soft_under_the_block", f"{message}; give its c, and c_f")
+        message = msg(
+            "{source} has soft soil within 2B under the tips, on which the block could fail", source=source
+        )
+        sheet.warn("soft_under_the_block", msg("{message}; give its c, and c_f", message=message))
 
 
 def warn_of_soft_tests(sheet: Sheet) -> None:
@@ -122,7 +127,7 @@ def _capacity(sheet: Sheet) -> None:
     for formula in (ULTIMATE, ALLOWABLE):
         sheet.evaluate(formula, None if cohesion == "c" else {"c": cohesion})
     if rule == "textbook":
-        sheet.warn("shape_twice", "this N_c counts the block's shape twice, and is up to 20 % high")
+        sheet.warn("shape_twice", msg("this N_c counts the block's shape twice, and is up to 20 % high"))
 
 
 def _cohesion(sheet: Sheet) -> str:

@@ -14,6 +14,7 @@ from geodoc.calc.declarations import Choice, Declared, Number
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH
+from geodoc.language import msg
 from geodoc.methods._shared import bore_log
 from geodoc.methods._shared.bore_log import Interval
 from geodoc.methods.piles import _axial
@@ -35,9 +36,13 @@ class ByBlows(_axial.Rule):
         self.is_at_the_tip = sheet.option("zone") == "tip"
         deepest = self.log.intervals[-1].bottom
         if sheet["L"] > deepest + (SAME_DEPTH if self.is_at_the_tip else -SAME_DEPTH):
-            message = f"L = {sheet.value('L').printed} is not above the end of the log, at {deepest:g} m"
+            message = msg(
+                "L = {L} is not above the end of the log, at {deepest:g} m",
+                L=sheet.value("L").printed,
+                deepest=deepest,
+            )
             raise sheet.refusal(
-                "L", message, "nothing is known of the soil there: shorten the pile, or bore deeper"
+                "L", message, msg("nothing is known of the soil there: shorten the pile, or bore deeper")
             )
         bore_log.warn_of_doubts(sheet, self.log, sheet["L"] + REACH * sheet["D"])
 

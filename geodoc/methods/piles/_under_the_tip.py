@@ -7,6 +7,7 @@ from geodoc.calc import strength
 from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH, Layer
+from geodoc.language import msg
 from geodoc.methods._shared import logs
 from geodoc.methods._shared.sounding import OF_A_ROW, Sounding
 
@@ -55,19 +56,20 @@ def warn_of_the_profile(sheet: Sheet) -> None:
         return
     for layer in _layers(sheet):
         if layer.is_soft and _as_a_cone(layer) is None:
-            message = (
-                f"layer {layer.number} is soft and lies under the tip, but has no strength to check it by"
+            message = msg(
+                "layer {layer} is soft and lies under the tip, but has no strength to check it by",
+                layer=layer.number,
             )
             sheet.warn("unchecked_layer", message, layer.number)
     along = [layer for layer in sheet.scope.soil.layers if layer.top < sheet["L"] - SAME_DEPTH]
     clays = [clay.c for layer in along if (clay := strength.of_clay(layer))]
     if "c_f" in sheet.given and len(clays) == len(along) and sheet["c_f"] > 1.5 * max(clays):
-        sheet.warn("too_much_friction", "c_f is far more than the strength of the clay along the pile")
+        sheet.warn("too_much_friction", msg("c_f is far more than the strength of the clay along the pile"))
 
 
 def warn_if_unknown(sheet: Sheet, log: Sounding) -> None:
     if sheet["L"] + REACH * sheet["D"] > log.cone[-1]["z"] + SAME_DEPTH:
-        sheet.warn("unknown_under_the_tip", "the sounding ends less than 4D under the tip")
+        sheet.warn("unknown_under_the_tip", msg("the sounding ends less than 4D under the tip"))
 
 
 _CONE, _LOAD = CATALOGUE["q_c"], CATALOGUE["Q_all"]

@@ -12,6 +12,7 @@ from geodoc.calc.ground import Ground
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH
+from geodoc.language import msg
 from geodoc.methods._shared import logs, sounding
 from geodoc.methods._shared.bore_log import Interval
 from geodoc.methods.piles import _axial, _under_the_tip, pile
@@ -31,7 +32,7 @@ class Aoki(_axial.Rule):
         self.soil = sheet.scope.soil
         if not self.soil.is_profile:
             raise sheet.refusal(
-                "", "this method needs the kinds of soil", "give layers with `kind` under `soil`"
+                "", msg("this method needs the kinds of soil"), msg("give layers with `kind` under `soil`")
             )
         Ground(sheet).of(self.soil.layers[0])  # so that the report shows the profile
         self.log = sheet.drawn["sounding"] = pile.sounding_for(sheet, with_friction=False)
@@ -39,7 +40,9 @@ class Aoki(_axial.Rule):
         cone = self.log.cone
         self.end = cone[-1]["z"]
         if sheet["L"] > self.soil.layers[-1].bottom + SAME_DEPTH:
-            raise sheet.refusal("L", "the pile reaches below the soil profile", "add the layers below")
+            raise sheet.refusal(
+                "L", msg("the pile reaches below the soil profile"), msg("add the layers below")
+            )
         depths = [self.log.start, *(point["z"] for point in cone)]
         self.readings = [(*ends, point["q_c"]) for ends, point in zip(pairwise(depths), cone, strict=True)]
         sheet.record_finding("F_b", _PILE_FACTORS[sheet.option("type")])

@@ -11,6 +11,7 @@ from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.method import Method
 from geodoc.calc.rows import failed_checks
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import bore_log, footing, loads, sounding
 from geodoc.methods.piles import _block, pile
 from geodoc.quantities.dimensions import ANGLE, AREA, FORCE, LENGTH, MOMENT
@@ -80,17 +81,17 @@ def _smallest_layout(sheet: Sheet) -> tuple[int, int]:
         trial.options["fails"] = min(failed_checks(trial) - {"spacing"})
         sheet.rows["rejected"] = [trial]
     raise sheet.refusal(
-        "P" if "P" in sheet.given else "V", "no group of up to 380 such piles carries this load"
+        "P" if "P" in sheet.given else "V", msg("no group of up to 380 such piles carries this load")
     )
 
 
 def _group(sheet: Sheet) -> None:
     for name in ("rows", "columns"):
         if sheet[name] != round(sheet[name]):
-            raise sheet.refusal(name, f"{name} must be a whole number")
+            raise sheet.refusal(name, msg("{name} must be a whole number", name=name))
     if sheet.evaluate(COUNT) > 1:
         if sheet["a"] < sheet["D"]:
-            raise sheet.refusal("a", "the piles would overlap: a, from centre to centre, is less than D")
+            raise sheet.refusal("a", msg("the piles would overlap: a, from centre to centre, is less than D"))
         sheet.check("spacing", SPACING)
     for formula in (WIDTH, BLOCK_LENGTH, THETA, EFFICIENCY):
         sheet.evaluate(formula)
@@ -106,7 +107,7 @@ def _group(sheet: Sheet) -> None:
         sheet.check("group", CARRIES)
         _share_the_load(sheet)
         if not sheet.has("Q_all"):
-            sheet.warn("piles_unchecked", "there is no Q_all of one pile, so only the block is checked")
+            sheet.warn("piles_unchecked", msg("there is no Q_all of one pile, so only the block is checked"))
 
 
 def _share_the_load(sheet: Sheet) -> None:
@@ -116,7 +117,9 @@ def _share_the_load(sheet: Sheet) -> None:
         if sheet.acts(moment):
             if sheet[side] == 1:
                 raise sheet.refusal(
-                    moment, f"one line of piles cannot carry {moment}", f"make {side} at least 2"
+                    moment,
+                    msg("one line of piles cannot carry {moment}", moment=moment),
+                    msg("make {side} at least 2", side=side),
                 )
             sheet.evaluate(REACH, names)
             sheet.evaluate(SQUARES, names)

@@ -8,6 +8,7 @@ from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import bore_log, loads, rankine
 from geodoc.methods.piles import _axial, pile
 from geodoc.quantities.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
@@ -58,13 +59,15 @@ _HEAVIEST_BUOYANT = 13  # kN/m³
 def pile_lateral(sheet: Sheet) -> None:
     head = sheet.option("head")
     if sheet.has("c_u") and sheet.acts("phi"):
-        raise sheet.refusal("phi", "Broms's soil is clay or sand", "give c_u, or else phi and gamma")
+        raise sheet.refusal(
+            "phi", msg("Broms's soil is clay or sand"), msg("give c_u, or else phi and gamma")
+        )
     if not (sheet.has("c_u") or sheet.acts("phi")):
         raise sheet.refusal(
-            "", "this method needs c_u, or phi and gamma", "add those of the upper soil to `given`"
+            "", msg("this method needs c_u, or phi and gamma"), msg("add those of the upper soil to `given`")
         )
     if head == "fixed" and sheet.given.get("e") and sheet.acts("e"):
-        sheet.warn("height_ignored", "a fixed head is taken to be at the ground, so e is not applied")
+        sheet.warn("height_ignored", msg("a fixed head is taken to be at the ground, so e is not applied"))
     (_in_clay if sheet.has("c_u") else _in_sand)(sheet, head)
     sheet.evaluate(LEAST[head])
     modes = [mode for mode in _MODES if f"H_{mode}" in sheet.values]
@@ -79,9 +82,9 @@ def pile_lateral(sheet: Sheet) -> None:
 
 def _in_clay(sheet: Sheet, head: str) -> None:
     if sheet["L"] <= 1.5 * sheet["D"]:
-        raise sheet.refusal("L", "L must exceed 1.5 D, since the clay above that depth does not resist")
+        raise sheet.refusal("L", msg("L must exceed 1.5 D, since the clay above that depth does not resist"))
     if sheet["c_u"] <= 0:
-        raise sheet.refusal("c_u", "c_u must be above zero")
+        raise sheet.refusal("c_u", msg("c_u must be above zero"))
     for formula in (*CLAY, ARM[head], *IN_CLAY[head]):
         sheet.evaluate(formula)
 
@@ -112,13 +115,14 @@ def _warn_of_the_profile(sheet: Sheet) -> None:
             angle = max((it.phi for it in strength.estimated(layer)), default=sheet["phi"])
             is_weaker = layer.is_cohesive or angle < (0.9 if "phi" in layer.values else 0.8) * sheet["phi"]
         if is_weaker:
-            message = (
-                f"layer {layer.number} lies within 8 D of the surface, and is not as the soil that is taken"
+            message = msg(
+                "layer {layer} lies within 8 D of the surface, and is not as the soil that is taken",
+                layer=layer.number,
             )
             sheet.warn("other_soil", message, layer.number)
     water = sheet.given.get("water_table") or soil.water.get("water_table")
     if not sheet.has("c_u") and water and water.number < reach and sheet["gamma"] > _HEAVIEST_BUOYANT:
-        sheet.warn("not_buoyant", "water lies within 8 D of the surface, but gamma is no buoyant weight")
+        sheet.warn("not_buoyant", msg("water lies within 8 D of the surface, but gamma is no buoyant weight"))
 
 
 _LOAD = CATALOGUE["Q_all"]

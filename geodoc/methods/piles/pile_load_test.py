@@ -16,6 +16,7 @@ from geodoc.calc.file_doubts import warn_of_remarks
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.fielddata import load_test
+from geodoc.language import msg
 from geodoc.methods.piles import _axial, pile
 from geodoc.quantities.digits import Precision
 from geodoc.quantities.units import parse_unit
@@ -45,7 +46,9 @@ def pile_load_test(sheet: Sheet) -> None:
     points = load_test.envelope(readings)
     warn_of_remarks(sheet, table)
     if len(points) < _FEWEST:
-        raise sheet.refusal("readings", f"a load test needs at least {_FEWEST} rising loads")
+        raise sheet.refusal(
+            "readings", msg("a load test needs at least {fewest} rising loads", fewest=_FEWEST)
+        )
     rows = sheet.rows["envelope"] = [sheet.row(index, tabulated=True) for index in range(1, len(points) + 1)]
     for row, (load, settlement) in zip(rows, points, strict=True):
         row.put("Q", load.number)
@@ -54,7 +57,7 @@ def pile_load_test(sheet: Sheet) -> None:
     sheet.record_finding("s_max", rows[-1]["s"])
     if load_test.has_plunged(readings):
         sheet.warn(
-            "plunged", "the pile sank on under a falling load, so it failed at Q_max and bears no more"
+            "plunged", msg("the pile sank on under a falling load, so it failed at Q_max and bears no more")
         )
     _chin(sheet, rows)
     _davisson(sheet, rows)
@@ -63,7 +66,9 @@ def pile_load_test(sheet: Sheet) -> None:
         n for n in ("Q_chin", "Q_mazurkiewicz") if n in sheet.values and sheet[n] > _FAR * sheet["Q_max"]
     )
     if far:
-        sheet.warn("far_past", f"{' and '.join(far)}: far past the greatest load that was applied", far)
+        sheet.warn(
+            "far_past", msg("{far}: far past the greatest load that was applied", far=" and ".join(far)), far
+        )
 
 
 def _chin(sheet: Sheet, rows: list[Sheet]) -> None:
@@ -72,7 +77,9 @@ def _chin(sheet: Sheet, rows: list[Sheet]) -> None:
     fitted = sheet.rows["chin"] = [row for row in rows if row["Q"] >= sheet["Q_from"] * (1 - 1e-9)]
     if len({row["s"] for row in fitted}) < _FEWEST:
         raise sheet.refusal(
-            "Q_from", f"Chin's line needs {_FEWEST} readings from Q_from on", "give a lower Q_from"
+            "Q_from",
+            msg("Chin's line needs {fewest} readings from Q_from on", fewest=_FEWEST),
+            msg("give a lower Q_from"),
         )
     for row in fitted:
         _in_millimetres(row, RATIO)
@@ -81,7 +88,7 @@ def _chin(sheet: Sheet, rows: list[Sheet]) -> None:
     if sheet["C_1"] * sheet["Q_max"] > 1e-3:
         sheet.evaluate(CHIN)
     else:
-        sheet.remark("no_bend", "the curve does not bend, so Q_chin is left out", ("Q_chin",))
+        sheet.remark("no_bend", msg("the curve does not bend, so Q_chin is left out"), ("Q_chin",))
 
 
 def _davisson(sheet: Sheet, rows: list[Sheet]) -> None:
@@ -94,7 +101,7 @@ def _davisson(sheet: Sheet, rows: list[Sheet]) -> None:
                 sheet.put(name, number)
             sheet.evaluate(DAVISSON)
             if sheet["D"] > _WIDEST or sheet.word("type") == "bored":
-                sheet.remark("not_for_davisson", "Davisson's limit is for driven piles up to 0.6 m wide")
+                sheet.remark("not_for_davisson", msg("Davisson's limit is for driven piles up to 0.6 m wide"))
             return
 
 
@@ -109,7 +116,7 @@ def _mazurkiewicz(sheet: Sheet, rows: list[Sheet]) -> None:
     if sheet["b"] < _STRAIGHT:
         sheet.evaluate(MAZURKIEWICZ)
     else:
-        message = "the curve is straight from half its settlement on, so Q_mazurkiewicz is left out"
+        message = msg("the curve is straight from half its settlement on, so Q_mazurkiewicz is left out")
         sheet.remark("no_bend", message, ("Q_mazurkiewicz",))
 
 

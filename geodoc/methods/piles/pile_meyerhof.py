@@ -9,6 +9,7 @@ from geodoc.algebra.equation import equation
 from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared.bore_log import Interval
 from geodoc.methods.piles import _by_blows
 from geodoc.quantities.dimensions import LENGTH
@@ -58,7 +59,7 @@ class Meyerhof(_by_blows.ByBlows):
             if sheet["L_b"] < sheet["D"]:
                 sheet.warn(
                     "short_embedment",
-                    "the pile is less than D into the granular soil, so its tip bears little",
+                    msg("the pile is less than D into the granular soil, so its tip bears little"),
                 )
         elif sheet.parent and "L_b" not in sheet.parent.values:
             # Sand under a tip in clay is no weakness, though none of the pile is in it.

@@ -8,6 +8,7 @@ from dataclasses import replace
 from geodoc.algebra.equation import equation
 from geodoc.calc.declarations import Choice
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared.bore_log import Interval
 from geodoc.methods.piles import _axial, _by_blows
 
@@ -29,10 +30,14 @@ class ReeseWright(_by_blows.ByBlows):
     def __init__(self, sheet: Sheet) -> None:
         super().__init__(sheet)
         if not self.is_bored:
-            raise sheet.refusal("", "Reese and Wright's rules hold for bored piles, but `type` is driven")
+            raise sheet.refusal(
+                "", msg("Reese and Wright's rules hold for bored piles, but `type` is driven")
+            )
         self.constants = sheet.option("constants")
         if self.constants == "textbook":
-            sheet.warn("tonne_for_ton", "the textbook's constants take a ton for a tonne, and are 10 % high")
+            sheet.warn(
+                "tonne_for_ton", msg("the textbook's constants take a ton for a tonne, and are 10 % high")
+            )
 
     def friction(self, row: Sheet, interval: Interval) -> None:
         (_by_blows.take_cohesion if interval.is_cohesive else _by_blows.take_blows)(row, interval)

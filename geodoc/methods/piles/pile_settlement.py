@@ -9,6 +9,7 @@ from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Number
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import bore_log
 from geodoc.methods.consolidation import settlement
 from geodoc.methods.piles import _axial, pile
@@ -40,7 +41,7 @@ def pile_settlement(sheet: Sheet) -> None:
         sheet.evaluate(formula)
     if sheet.has("B_g"):
         if sheet["B_g"] < sheet["D"]:
-            raise sheet.refusal("B_g", "a group cannot be narrower than one pile")
+            raise sheet.refusal("B_g", msg("a group cannot be narrower than one pile"))
         sheet.evaluate(GROUP)
         _warn_of_clay(sheet)
     else:
@@ -52,17 +53,17 @@ def pile_settlement(sheet: Sheet) -> None:
 
 def _working_loads(sheet: Sheet) -> None:
     if not (sheet.has("P") or (sheet.has("Q_wp") and sheet.has("Q_ws"))):
-        raise sheet.refusal("", "this method needs Q_wp and Q_ws, or else P with Q_p and Q_s")
+        raise sheet.refusal("", msg("this method needs Q_wp and Q_ws, or else P with Q_p and Q_s"))
     if not sheet.has("Q_wp"):
         if sheet["P"] >= sheet["Q_p"] + sheet["Q_s"]:
             raise sheet.refusal(
-                "P", "P is not less than Q_p + Q_s, so the pile fails and does not only settle"
+                "P", msg("P is not less than Q_p + Q_s, so the pile fails and does not only settle")
             )
         sheet.evaluate(ON_THE_TIP)
     if not sheet.has("Q_ws") and sheet.evaluate(ON_THE_SHAFT) < 0:
-        raise sheet.refusal("Q_wp", "the tip cannot carry more than the whole load P")
+        raise sheet.refusal("Q_wp", msg("the tip cannot carry more than the whole load P"))
     if "P" in sheet.given and sheet["Q_wp"] + sheet["Q_ws"] < 0.98 * sheet["P"]:
-        sheet.warn("less_than_the_load", "Q_wp and Q_ws are taken, though together they are less than P")
+        sheet.warn("less_than_the_load", msg("Q_wp and Q_ws are taken, though together they are less than P"))
 
 
 def _warn_of_clay(sheet: Sheet) -> None:
@@ -70,7 +71,9 @@ def _warn_of_clay(sheet: Sheet) -> None:
     top, bottom = sheet["L"], sheet["L"] + 2 * sheet["B_g"]
     for layer in bore_log.strata(sheet):
         if layer.is_cohesive and layer.bottom > top and layer.top < bottom:
-            message = f"layer {layer.number} is clay under the group, and its consolidation is left out"
+            message = msg(
+                "layer {layer} is clay under the group, and its consolidation is left out", layer=layer.number
+            )
             sheet.warn("clay_below", message, layer.number)
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import logs, sounding
 from geodoc.methods._shared.sounding import OF_A_ROW, Point, Sounding
 from geodoc.quantities.digits import Precision
@@ -22,8 +23,8 @@ def sondir(sheet: Sheet) -> None:
         if name in sheet.scope.replacements or name in sheet.scope.section.own_given:
             raise sheet.refusal(
                 name,
-                f"{name} comes from the file, row by row",
-                "to reduce it your way, put q_c and f_s in the file",
+                msg("{name} comes from the file, row by row", name=name),
+                msg("to reduce it your way, put q_c and f_s in the file"),
             )
     log = sounding.load(sheet)
     _work_a_row(sheet, log)
@@ -42,7 +43,7 @@ def sondir(sheet: Sheet) -> None:
     if hard := next((point for point in cone if point["q_c"] >= least), None):
         sheet.put("z_hard", hard["z"])
         if any(point["z"] > hard["z"] and point["q_c"] < least / 2 for point in cone):
-            sheet.warn("hard_lens", "below the first hard soil, q_c falls to under half of q_c_hard")
+            sheet.warn("hard_lens", msg("below the first hard soil, q_c falls to under half of q_c_hard"))
 
 
 def _work_a_row(sheet: Sheet, log: Sounding) -> None:

@@ -11,6 +11,7 @@ from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE
+from geodoc.language import msg
 from geodoc.methods.slopes import _geotextiles, _search
 from geodoc.methods.slopes._model import Model
 from geodoc.numerics.cross_section import Array, CrossSection, Reinforcement
@@ -36,7 +37,7 @@ def find(sheet: Sheet, model: Model, tried: Array) -> None:
         sheet.put("y_sheet", 0)
     section, level = model.section, sheet["y_sheet"]
     if not (level > section.base and section.buried(level)):
-        raise sheet.refusal("y_sheet", "a sheet at this level would not lie within the ground")
+        raise sheet.refusal("y_sheet", msg("a sheet at this level would not lie within the ground"))
     _warn_of_those_above(sheet, tried)
     on_circles = REQUIRED if _keep_the_neediest(sheet, section) else NONE
     is_the_authors = sheet.supplied("T_required") or "T_required" in sheet.scope.replacements
@@ -64,7 +65,10 @@ def _warn_of_too_little_grip(sheet: Sheet, section: CrossSection) -> None:
     through_it = [it.score for it in slides if it.mass.slices.floor.min() < level - 0.01]
     if min(through_it, default=np.inf) < 0.97 * sheet["FS_required"]:
         factor = _search.quoted(sheet, "FS", min(through_it))
-        message = f"one sheet has too little grip to hold T_required, and would give FS = {factor.printed}"
+        message = msg(
+            "one sheet has too little grip to hold T_required, and would give FS = {factor}",
+            factor=factor.printed,
+        )
         sheet.warn("short_grip", message, factor)
 
 
@@ -73,7 +77,7 @@ def _warn_of_those_above(sheet: Sheet, tried: Array) -> None:
     lowest = y - np.sqrt(np.maximum(radius**2 - (np.clip(x, left, right) - x) ** 2, 0))
     if ((score < sheet["FS_required"]) & (lowest >= sheet["y_sheet"])).any():
         sheet.warn(
-            "above_the_sheet", "some circles that fall short lie above the sheet, which cannot hold them"
+            "above_the_sheet", msg("some circles that fall short lie above the sheet, which cannot hold them")
         )
 
 

@@ -10,6 +10,7 @@ from geodoc.calc.iteration import iterate
 from geodoc.calc.rows import total
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin, Value
+from geodoc.language import msg
 from geodoc.methods.slopes._slices import evaluate_all
 from geodoc.numerics.slip.bishop import Bishop
 from geodoc.numerics.slip.masses import Masses
@@ -46,10 +47,13 @@ def work(sheet: Sheet, mass: Masses) -> None:
 
     iterate(sheet, "FS_trial", _first_trial(sheet, mass, rows), improve, SETTLED)
     if any(row["m_alpha"] < LEAST_M_ALPHA and row["alpha"] < 0 < row["phi"] for row in rows):
-        sheet.warn("small_m_alpha", "m_alpha is under 0,2 near the toe, so Bishop's factor cannot be trusted")
+        sheet.warn(
+            "small_m_alpha", msg("m_alpha is under 0,2 near the toe, so Bishop's factor cannot be trusted")
+        )
     if sheet["FS_fellenius"] < 0.75 * sheet["FS_bishop"]:
         sheet.remark(
-            "fellenius_low", "Fellenius is over a quarter below Bishop, as happens with high pore pressure"
+            "fellenius_low",
+            msg("Fellenius is over a quarter below Bishop, as happens with high pore pressure"),
         )
 
 
@@ -64,8 +68,8 @@ def _first_trial(sheet: Sheet, mass: Masses, rows: list[Sheet]) -> Value:
     """Fellenius's factor, as by hand; but a closer guess where from there the trials would stray or crawl."""
     known = float(Bishop(mass).factors()[0])
     if not 0.01 < known < inf:
-        message = "Bishop's factor is next to zero: the slope cannot stand at all"
-        raise sheet.refusal("circle", message, "a steep face needs cohesion, and little pore pressure")
+        message = msg("Bishop's factor is next to zero: the slope cannot stand at all")
+        raise sheet.refusal("circle", message, msg("a steep face needs cohesion, and little pore pressure"))
     is_steep = sheet["F_d_sum"] > 0.7 * sum(row["W"] for row in rows)
     is_near = abs(sheet["FS_fellenius"] / known - 1) < 0.25 and all(
         cos(row["alpha"]) + sin(row["alpha"]) * tan(row["phi"]) / sheet["FS_fellenius"] > 0.05

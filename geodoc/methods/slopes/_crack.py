@@ -10,6 +10,7 @@ from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Choice, Declared, Number, Structure
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE, read_value, warn_of_unusual
+from geodoc.language import msg
 from geodoc.methods._shared.rankine import ACTIVE
 from geodoc.methods.slopes import _search
 from geodoc.methods.slopes._model import Model
@@ -56,7 +57,9 @@ def applied(sheet: Sheet, model: Model) -> Model:
     node, is_full = sheet.structure("crack"), sheet.word("crack_water") == "full"
     if node is None:
         if is_full:
-            raise sheet.refusal("", "crack_water needs a crack to fill", "give `crack`: a depth, or auto")
+            raise sheet.refusal(
+                "", msg("crack_water needs a crack to fill"), msg("give `crack`: a depth, or auto")
+            )
         return model
     if isinstance(node, Scalar) and node.text == "auto":
         _work_the_depth(sheet, model, _tension(sheet, model.section))
@@ -64,7 +67,9 @@ def applied(sheet: Sheet, model: Model) -> Model:
         depth = read_value(sheet, node, "crack", _DEPTH)
         warn_of_unusual(sheet, {"crack": depth}, {"crack": _DEPTH})
         if depth.number >= model.section.ground.max() - model.section.base:
-            raise sheet.refusal("crack", "this crack reaches `base`", "crack is a depth, not a level")
+            raise sheet.refusal(
+                "crack", msg("this crack reaches `base`"), msg("crack is a depth, not a level")
+            )
         sheet.values["z_crack"] = depth.alias(name="z_crack")
     if not sheet["z_crack"]:
         return model
@@ -141,7 +146,11 @@ def warn_if_needed(sheet: Sheet, cracked: Slide, uncracked: float) -> None:
     if cracked.mass.section.crack and cracked.score < (1 - _MATTERS) * uncracked:
         depth = _search.quoted(sheet, "z_crack", cracked.mass.section.crack)
         lowered = _search.quoted(sheet, "FS", factor)
-        message = f"a dry crack {depth.printed} deep would lower FS to {lowered.printed}; give `crack: auto`"
+        message = msg(
+            "a dry crack {depth} deep would lower FS to {lowered}; give `crack: auto`",
+            depth=depth.printed,
+            lowered=lowered.printed,
+        )
         warn = sheet.warn if factor < sheet["FS_required"] else sheet.remark
         warn("crack_needed", message, depth, lowered)
 

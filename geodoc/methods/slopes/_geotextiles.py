@@ -14,6 +14,7 @@ from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE, read_value
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.numerics.cross_section import CrossSection, Reinforcement
 from geodoc.numerics.slip.restraints import anchorage
 from geodoc.project.tree import Mapping, Node, one_or_many
@@ -56,13 +57,17 @@ def read(sheet: Sheet, section: CrossSection) -> tuple[list[Sheet], tuple[Reinfo
                 )
                 rows.append(row)
         if len(rows) > _MOST_SHEETS:
-            raise refusal(f"a slope has at most {_MOST_SHEETS} sheets", item.position)
+            raise refusal(
+                msg("a slope has at most {most_sheets} sheets", most_sheets=_MOST_SHEETS), item.position
+            )
     return rows, tuple(found)
 
 
 def _not_buried(level: Node) -> NoReturn:
     raise refusal(
-        "this sheet does not lie wholly within the ground", level.position, "y is a level, not a depth"
+        msg("this sheet does not lie wholly within the ground"),
+        level.position,
+        msg("y is a level, not a depth"),
     )
 
 
@@ -72,7 +77,7 @@ def _extents(sheet: Sheet, fields: Mapping, section: CrossSection, y: float) -> 
     if "from" in fields or "to" in fields:
         left, right = sorted(read_value(sheet, fields[key], key, COORDINATE).number for key in ("from", "to"))
         if "length" in fields:
-            raise refusal("give `length`, or `from` and `to`", fields["length"].position)
+            raise refusal(msg("give `length`, or `from` and `to`"), fields["length"].position)
         within = [
             (max(a, left), min(b, right)) for a, b in buried if a - _SLACK <= left and right <= b + _SLACK
         ]

@@ -16,6 +16,7 @@ from geodoc.calc.strength import Strength
 from geodoc.calc.structures import COORDINATE, read_polyline, read_value, warn_of_unusual
 from geodoc.calc.values import Origin, Value
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.methods._shared import fill
 from geodoc.methods._shared.fill import SURCHARGE
 from geodoc.methods._shared.loads import EARTHQUAKE, HORIZONTAL_QUAKE, warn_of_those_ignored
@@ -63,7 +64,7 @@ def build(sheet: Sheet) -> Model:
     if line := _line(sheet, "water", ground):
         water = line
     if water and sheet.acts("r_u"):
-        raise sheet.refusal("r_u", "r_u and a water line say the same thing", "give one of them")
+        raise sheet.refusal("r_u", msg("r_u and a water line say the same thing"), msg("give one of them"))
     if water:
         _keep_line(sheet, "water", water)
     sheet.rows["strata"], sheet.rows["loads"] = strata, [*loads, *_loads(sheet, ground)]
@@ -81,7 +82,7 @@ def build(sheet: Sheet) -> Model:
     )
     for row in strata:
         if water and row["gamma_sat" if "gamma_sat" in row.values else "gamma"] <= section.gamma_w:
-            sheet.warn("floats", "a stratum is no heavier than water; under water it needs gamma_sat")
+            sheet.warn("floats", msg("a stratum is no heavier than water; under water it needs gamma_sat"))
     if not sheet.acts("k_h"):
         sheet.omit("earthquake")
     warn_of_those_ignored(sheet, ("k_v",) if sheet.acts("k_h") else EARTHQUAKE)
@@ -96,7 +97,9 @@ def _by_coordinates(sheet: Sheet) -> _Parts:
     node = sheet.structures["strata"]
     items, strata = node.sequence().items, list[Sheet]()
     if not 1 <= len(items) <= _MOST_STRATA:
-        raise refusal(f"a slope has from 1 to {_MOST_STRATA} strata", node.position)
+        raise refusal(
+            msg("a slope has from 1 to {most_strata} strata", most_strata=_MOST_STRATA), node.position
+        )
     for item in items:
         fields = item.mapping().only("name", "top", "c_rate", *SOIL, *STIFFNESS)
         row = sheet.row(len(strata) + 1)
@@ -112,11 +115,13 @@ def _by_coordinates(sheet: Sheet) -> _Parts:
         _keep_line(row, "top", _spanning(sheet, fields["top"], ground))
         strata.append(row)
     if min(y for _, y in _numbers(strata[0].rows["top"])) < sheet["base"]:
-        raise sheet.refusal("base", "the ground's surface goes below `base`", "base is a level, not a depth")
+        raise sheet.refusal(
+            "base", msg("the ground's surface goes below `base`"), msg("base is a level, not a depth")
+        )
     if sheet.scope.soil.water.get("water_table") and not (_has_water(sheet) or sheet.has("r_u")):
-        sheet.warn("water_unused", "the soil's water_table is not used with `strata`; give `water`")
+        sheet.warn("water_unused", msg("the soil's water_table is not used with `strata`; give `water`"))
     if sheet.acts("q") and sheet.structure("loads") is None:
-        sheet.warn("q_unused", "q is not used with `strata`; give `loads`")
+        sheet.warn("q_unused", msg("q is not used with `strata`; give `loads`"))
     return strata, sheet["base"], None, []
 
 
@@ -151,17 +156,19 @@ def _plain(sheet: Sheet) -> _Parts:
     """The toe is at (0, 0), and the face rises to the right."""
     if not sheet.has("H"):
         raise sheet.refusal(
-            "", "this method needs `strata`, or a height H and a gradient n", "add them to `given`"
+            "", msg("this method needs `strata`, or a height H and a gradient n"), msg("add them to `given`")
         )
     if sheet.has("n") and sheet.has("beta"):
-        raise sheet.refusal("beta", "n and beta say the same thing", "give one of them")
+        raise sheet.refusal("beta", msg("n and beta say the same thing"), msg("give one of them"))
     height, soil = sheet["H"], sheet.scope.soil
     run = round(height / tan(sheet["beta"]), 9) if sheet.has("beta") else height * sheet["n"]
     is_cut = soil.is_profile and "gamma" not in sheet.given
     surface = height if is_cut else 0.0  # from which the profile's depths count
     base = surface - soil.layers[-1].bottom if soil.is_profile else -sheet["D" if sheet.has("D") else "H"]
     if base > 0:
-        raise sheet.refusal("H", "the soil profile ends above the toe", "its depths count from the crest")
+        raise sheet.refusal(
+            "H", msg("the soil profile ends above the toe"), msg("its depths count from the crest")
+        )
     margin = float(round(max(2 * (height - base), 3 * height) + 0.5))
     crest = run + (sheet["crest"] if sheet.has("crest") else margin)
     outline = [(-margin, 0.0), (0, 0), (run, height), (crest, height)]
@@ -199,7 +206,15 @@ def _of_layer(sheet: Sheet, layer: Layer, index: int) -> Sheet:
     own = {name: given[name] for name in (*SOIL, "c_rate") if name in given}
     for name in _stiffness(sheet, given.__contains__):
         if name not in given:
-            raise refusal(f"layer {layer.number} needs {name}, the {STIFFNESS[name].about}", layer.position)
+            raise refusal(
+                msg(
+                    "layer {layer} needs {name}, the {about}",
+                    layer=layer.number,
+                    name=name,
+                    about=STIFFNESS[name].about,
+                ),
+                layer.position,
+            )
         sheet.scope.admit(own.setdefault(name, given[name]))
     row.values = {name: value.alias(index=index) for name, value in own.items()}  # the fill is stratum 1
     taken = _strength_of(sheet, layer, index)
@@ -207,7 +222,9 @@ def _of_layer(sheet: Sheet, layer: Layer, index: int) -> Sheet:
     if taken.phi and given.keys() & {"c_u", "q_u"}:  # the rate is then that of the undrained strength
         row.values.pop("c_rate", None)
     if "gamma" not in given:
-        raise refusal(f"layer {layer.number} needs gamma, the moist unit weight", layer.position)
+        raise refusal(
+            msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number), layer.position
+        )
     return row
 
 
@@ -215,7 +232,11 @@ def _strength_of(sheet: Sheet, layer: Layer, index: int) -> Strength:
     """The author must choose where a layer has two, since each calls for an analysis of its own."""
     found = strength.measured({name: value.alias(index=index) for name, value in layer.values.items()})
     if not found:
-        raise refusal(f"layer {layer.number} needs c and phi, or c_u", layer.position, "c: 0 kPa for none")
+        raise refusal(
+            msg("layer {layer} needs c and phi, or c_u", layer=layer.number),
+            layer.position,
+            msg("c: 0 kPa for none"),
+        )
     word = sheet.option("strength") if len(found) > 1 else None
     return strength.chosen(sheet, found)[-1 if word == "undrained" else 0]
 
@@ -225,8 +246,8 @@ def _water_table(sheet: Sheet, outline: list[tuple[float, float]], surface: floa
     if _has_water(sheet) or not sheet.has("water_table"):
         return None
     if not sheet.scope.soil.is_profile:
-        message = "on a slope of one soil, a depth does not say where the water is"
-        raise sheet.refusal("water_table", message, "give `water`: a level above the toe, or a line")
+        message = msg("on a slope of one soil, a depth does not say where the water is")
+        raise sheet.refusal("water_table", message, msg("give `water`: a level above the toe, or a line"))
     level, ends = surface - sheet["water_table"], (outline[0][0], outline[-1][0])
     if level <= 0:
         return _points([(x, level) for x in ends])
@@ -249,17 +270,22 @@ def _spanning(sheet: Sheet, node: Node, ground: Polyline | None) -> Points:
         return [(_metres(ground[end][0]), read_value(sheet, node, "y", COORDINATE)) for end in (0, -1)]
     points = read_polyline(sheet, node)
     if ground and (points[0][0].number > ground[0][0] or points[-1][0].number < ground[-1][0]):
-        message = (
-            f"this line must span the ground's surface, from x = {ground[0][0]:g} to {ground[-1][0]:g} m"
+        message = msg(
+            "this line must span the ground's surface, from x = {ground:g} to {other_ground:g} m",
+            ground=ground[0][0],
+            other_ground=ground[-1][0],
         )
-        raise refusal(message, node.position, "where a stratum thins out, run its top along the one below")
+        raise refusal(
+            message, node.position, msg("where a stratum thins out, run its top along the one below")
+        )
     if (
         ground
         and not sheet.has("H")
         and points[-1][0].number - points[0][0].number > ground[-1][0] - ground[0][0]
     ):
         sheet.warn(
-            "clipped", "a line is wider than the first stratum's top, which is the whole ground's surface"
+            "clipped",
+            msg("a line is wider than the first stratum's top, which is the whole ground's surface"),
         )
     return points
 
@@ -272,7 +298,7 @@ def _loads(sheet: Sheet, ground: Polyline) -> list[Sheet]:
         row.values["q"] = read_value(sheet, fields["q"], "q", SURCHARGE)
         warn_of_unusual(sheet, row.values, {"q": SURCHARGE})
         if not ground[0][0] <= row["x_from"] < row["x_to"] <= ground[-1][0]:
-            raise refusal("a load runs from a lesser x to a greater, both on the ground", item.position)
+            raise refusal(msg("a load runs from a lesser x to a greater, both on the ground"), item.position)
         rows.append(row)
     return rows
 
@@ -282,7 +308,7 @@ def _stratum(row: Sheet) -> Stratum:
     rate = row.values["c_rate"].number if "c_rate" in row.values else 0
     if row["c"] == row["phi"] == rate == 0:
         raise row.refusal(
-            "c", "this soil has no strength at all", "for water against the slope, give `water`"
+            "c", msg("this soil has no strength at all"), msg("for water against the slope, give `water`")
         )
     return Stratum(_numbers(row.rows["top"]), *weights, row["c"], row["phi"], rate)
 

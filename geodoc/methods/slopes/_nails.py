@@ -12,6 +12,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE, read_value, warn_of_unusual
 from geodoc.calc.values import Value, default_value
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.numerics.cross_section import CrossSection, Nail
 from geodoc.numerics.slip.restraints import Pull
 from geodoc.project.tree import Mapping, Node, one_or_many
@@ -59,7 +60,9 @@ def read(sheet: Sheet, section: CrossSection) -> tuple[list[Sheet], tuple[Nail, 
                 found.append(Nail(x, y.number, inward, row["L_nail"], row["dip"], *strengths))
                 _require_buried(section, found[-1], fields)
         if len(rows) > _MOST_ROWS:
-            raise refusal(f"a slope has at most {_MOST_ROWS} rows of nails", item.position)
+            raise refusal(
+                msg("a slope has at most {most_rows} rows of nails", most_rows=_MOST_ROWS), item.position
+            )
     return rows, tuple(found)
 
 
@@ -88,7 +91,9 @@ def _heads(
     ]
     if not heads:
         raise refusal(
-            "the slope has no face at this level for a nail", level.position, "y is a level, not a depth"
+            msg("the slope has no face at this level for a nail"),
+            level.position,
+            msg("y is a level, not a depth"),
         )
     return heads
 
@@ -96,7 +101,9 @@ def _heads(
 def _require_buried(section: CrossSection, nail: Nail, fields: Mapping) -> None:
     x, y = np.linspace((nail.x, nail.y), nail.tip, 50)[1:].T
     if (y > section.top_at(0, x) + _SLACK).any():
-        raise refusal("this nail comes out of the ground again", fields["length"].position, "shorten it")
+        raise refusal(
+            msg("this nail comes out of the ground again"), fields["length"].position, msg("shorten it")
+        )
 
 
 def hold(row: Sheet, nail: Nail, pull: Pull) -> None:

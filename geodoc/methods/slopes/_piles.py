@@ -9,6 +9,7 @@ from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE, read_value, warn_of_unusual
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.methods.slopes._nails import SPACING
 from geodoc.numerics.cross_section import HAIR, CrossSection, Pile
 from geodoc.numerics.slip.restraints import Pull
@@ -33,14 +34,18 @@ def read(sheet: Sheet, section: CrossSection) -> tuple[list[Sheet], tuple[Pile, 
         for place in one_or_many(fields["x"]):
             x = read_value(sheet, place, "x_pile", COORDINATE)
             if not section.x[0] < x.number < section.x[-1]:
-                hint = f"that runs from x = {section.x[0]:g} to {section.x[-1]:g} m"
-                raise refusal("this row of piles is not on the ground", place.position, hint)
+                hint = msg(
+                    "that runs from x = {x:g} to {section_x:g} m", x=section.x[0], section_x=section.x[-1]
+                )
+                raise refusal(msg("this row of piles is not on the ground"), place.position, hint)
             rows.append(row := sheet.row(tabulated=True))
             row.values = {"x_pile": x} | {name: typed[key].alias(name=name) for key, name in _KEYS.items()}
             row.put("y_head", top := _top(sheet, fields, section, x.number))
             found.append(Pile(x.number, top, top - row["L_pile"], row["H_all"] / row["s_h"]))
         if len(rows) > _MOST_ROWS:
-            raise refusal(f"a slope has at most {_MOST_ROWS} rows of piles", item.position)
+            raise refusal(
+                msg("a slope has at most {most_rows} rows of piles", most_rows=_MOST_ROWS), item.position
+            )
     return rows, tuple(found)
 
 
@@ -51,7 +56,10 @@ def _top(sheet: Sheet, fields: Mapping, section: CrossSection, x: float) -> floa
         return ground
     top = read_value(sheet, fields["top"], "top", COORDINATE).number
     if top > ground + 0.01:
-        raise refusal(f"this top is above the ground, which is at {ground:g} m there", fields["top"].position)
+        raise refusal(
+            msg("this top is above the ground, which is at {ground:g} m there", ground=ground),
+            fields["top"].position,
+        )
     return top
 
 
@@ -65,7 +73,7 @@ def hold(row: Sheet, pile: Pile, pull: Pull) -> None:
 def warn_of_short_ones(sheet: Sheet, cut: list[Sheet]) -> None:
     if any(row["L_below"] < _LEAST_FOOTHOLD for row in cut):
         sheet.warn(
-            "short_pile", "a pile reaches under 0,5 m below the slip surface, too little to hold H_all"
+            "short_pile", msg("a pile reaches under 0,5 m below the slip surface, too little to hold H_all")
         )
 
 

@@ -11,6 +11,7 @@ from geodoc.calc.declarations import Choice, Declared, Number
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE
 from geodoc.calc.values import Value
+from geodoc.language import msg
 from geodoc.methods.slopes import _geotextiles
 from geodoc.numerics.cross_section import CrossSection
 from geodoc.numerics.slip import circle_search, free_search
@@ -37,7 +38,7 @@ def limits(sheet: Sheet, section: CrossSection) -> Limits:
     )
     if max(left, section.x[0]) >= min(right, section.x[-1]):
         raise sheet.refusal(
-            _confines(sheet)[0], "x_from and x_to leave no ground to search", "x_from is the lesser"
+            _confines(sheet)[0], msg("x_from and x_to leave no ground to search"), msg("x_from is the lesser")
         )
     return Limits(least, left, right)
 
@@ -51,12 +52,12 @@ def _confines(sheet: Sheet) -> list[str]:
 def circles(sheet: Sheet, section: CrossSection, by: str) -> Circles:
     if section.relief < 0.01:
         raise sheet.refusal(
-            "strata", "the ground is level, so there is no slope to search", "give a `circle`"
+            "strata", msg("the ground is level, so there is no slope to search"), msg("give a `circle`")
         )
     found = circle_search.critical(section, limits(sheet, section), count(sheet), by)
     if not found.slides and by != "spencer":
-        hint = "check base, min_depth, x_from and x_to"
-        raise sheet.refusal("min_depth", "no circle fits within this section", hint)
+        hint = msg("check base, min_depth, x_from and x_to")
+        raise sheet.refusal("min_depth", msg("no circle fits within this section"), hint)
     return found
 
 
@@ -83,7 +84,14 @@ def warn_of_limits(sheet: Sheet, slides: Sequence[Slide]) -> None:
     """Where the search was stopped by a limit, a worse surface may lie beyond it."""
     met = {code: (slide, words) for slide in reversed(slides) for code, words in _limits_met(sheet, slide)}
     for code, (slide, words) in met.items():
-        sheet.warn(code, f"the critical {'circle' if slide.mass.arcs else 'surface'} {words}")
+        sheet.warn(
+            code,
+            msg(
+                "the critical {detail} {words}",
+                detail="circle" if slide.mass.arcs else "surface",
+                words=words,
+            ),
+        )
 
 
 def _limits_met(sheet: Sheet, slide: Slide) -> Iterator[tuple[str, str]]:
@@ -109,7 +117,9 @@ def note_what_is_left_out(sheet: Sheet, section: CrossSection) -> None:
     if sheet.option("surfaces") == "circular":
         sheet.omit("other_shapes")
         if thin := section.thin_weak_strata():
-            message = f"stratum {thin[0] + 1} is thin and weak, which circles flatter; try a `surface`"
+            message = msg(
+                "stratum {thin} is thin and weak, which circles flatter; try a `surface`", thin=thin[0] + 1
+            )
             sheet.warn("thin_weak", message)
 
 
@@ -121,7 +131,10 @@ def _warn_of_a_thin_cover(sheet: Sheet, section: CrossSection) -> None:
         least = circle_search.critical(section.uncracked, finer, count(sheet), "bishop").slides[0].score
         if least < min(0.95 * sheet["FS"], sheet["FS_required"]):
             factor = quoted(sheet, "FS", least)
-            message = f"a surface soil has FS = {factor.printed}, but is thinner than min_depth; lessen that"
+            message = msg(
+                "a surface soil has FS = {factor}, but is thinner than min_depth; lessen that",
+                factor=factor.printed,
+            )
             sheet.warn("thin_cover", message, factor)
 
 

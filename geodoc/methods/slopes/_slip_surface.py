@@ -10,6 +10,7 @@ from geodoc.calc.declarations import Declared, Number, Structure
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE, read_polyline, read_value
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.methods.slopes import _search
 from geodoc.numerics.cross_section import CrossSection, Polyline, mirror
 from geodoc.numerics.slip import circle_search, masses
@@ -23,12 +24,12 @@ def given(sheet: Sheet, section: CrossSection) -> Slide | None:
     """Gives the mass on it, scored by Bishop on a circle and otherwise by Spencer."""
     circle, polyline = sheet.structure("circle"), sheet.structure("surface")
     if circle and polyline:
-        raise refusal("give a circle or a surface, not both", polyline.position)
+        raise refusal(msg("give a circle or a surface, not both"), polyline.position)
     if (node := circle or polyline) is None:
         return None
     slide = _on_circle(sheet, section, node) if circle else _on_polyline(sheet, section, node)
     if slide.mass.slices.floor.min() < section.base - 1e-3:
-        raise refusal("this slip surface goes below `base`", node.position)
+        raise refusal(msg("this slip surface goes below `base`"), node.position)
     return slide
 
 
@@ -52,11 +53,11 @@ def _on_circle(sheet: Sheet, section: CrossSection, node: Node) -> Slide:
     ways = circle_search.as_it_may_crack(section, _search.limits(sheet, section), _search.count(sheet))
     found = [slide for way in ways for slide in _within_the_circle(sheet, way)]
     if not found:
-        hint = "its lower half must enter the ground's surface and leave it, within the model"
-        raise refusal("this circle cuts off no soil", node.position, hint)
+        hint = msg("its lower half must enter the ground's surface and leave it, within the model")
+        raise refusal(msg("this circle cuts off no soil"), node.position, hint)
     worst = min(found, key=lambda slide: slide.score)
     if worst.score == np.inf:
-        raise refusal("nothing drives the soil on this circle to slide", node.position)
+        raise refusal(msg("nothing drives the soil on this circle to slide"), node.position)
     return worst
 
 
@@ -73,13 +74,13 @@ def _on_polyline(sheet: Sheet, section: CrossSection, node: Node) -> Slide:
     points = read_polyline(sheet, node)
     line = tuple((x.number, y.number) for x, y in points)
     if any(a[0] == b[0] for a, b in pairwise(line)):
-        hint = "for a tension crack, give `crack`, and end the surface at its foot"
-        raise refusal("a slip surface cannot have a vertical part", node.position, hint)
+        hint = msg("for a tension crack, give `crack`, and end the surface at its foot")
+        raise refusal(msg("a slip surface cannot have a vertical part"), node.position, hint)
     spans, buried = masses.spans_of_polyline(section, line), masses.buried_ends(section, line)
     is_within = len(spans) == 1 and section.x[0] <= spans[0][0] and spans[0][1] <= section.x[-1]
     if not is_within or min(buried) or max(buried) > section.crack + _ROUNDING:
-        hint = "start and end it on the ground's surface, or above it"
-        raise refusal("this surface must enter the ground once and leave it once", node.position, hint)
+        hint = msg("start and end it on the ground's surface, or above it")
+        raise refusal(msg("this surface must enter the ground once and leave it once"), node.position, hint)
     sheet.rows["surface"] = [sheet.row() for _ in points]
     for row, (x, y) in zip(sheet.rows["surface"], points, strict=True):
         row.values = {"x": x, "y": y}

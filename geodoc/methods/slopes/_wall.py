@@ -8,6 +8,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST, Layer, Soil
 from geodoc.calc.values import Value, default_value
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.methods._shared.wall_shape import Point, WallShape
 
 _SIZES = ("H_stem", "b_top", "b_foot", "b_back", "t_base", "toe", "heel", "Df", "beta", "h_w")
@@ -35,7 +36,7 @@ class WallSection:
             lambda name: sheet.scope.case_behind(sheet.value(f"{name}.B", node.position))
         )
         if not (source.scope.method and source.scope.method.name == "retaining_wall"):
-            raise refusal(f"section {node.text} is no retaining_wall", node.position)
+            raise refusal(msg("section {node} is no retaining_wall", node=node.text), node.position)
         own, self.soil = sheet.scope.soil, source.scope.soil
         self.given = set(source.given) if self.soil.is_profile or not own.is_profile else set()
         if own.is_profile and not self.soil.is_profile:
@@ -67,8 +68,9 @@ class WallSection:
         if soil.is_profile and _numbers(soil) != _numbers(self.soil):
             names.append("soil")
         if names:
-            message = (
-                f"the wall's section gives the fill and the ground, so this {', '.join(names)} is not used"
+            message = msg(
+                "the wall's section gives the fill and the ground, so this {names} is not used",
+                names=", ".join(names),
             )
             sheet.warn("of_the_wall", message)
 

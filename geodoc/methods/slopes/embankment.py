@@ -11,6 +11,7 @@ from geodoc.calc.catalogue.fills import required_factors, safety_factors
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST, Layer
+from geodoc.language import msg
 from geodoc.methods._shared import fill, loads, rankine, reinforcement
 
 THICKNESS = equation("D = bottom - top")
@@ -72,16 +73,19 @@ def _soft_ground(sheet: Sheet) -> None:
         strength.chosen(sheet, [clays[weakest]])[0].put_on(sheet, "c_u", None)
         sheet.options["soft_layer"] = str(weakest.number)
     elif weakest and clays[weakest].c < sheet["c_u"] * (1 - 1e-9):
-        sheet.warn("softer_layer", "a layer of the profile is softer than the c_u that is taken")
+        sheet.warn("softer_layer", msg("a layer of the profile is softer than the c_u that is taken"))
     for layer in near:
         if layer.is_cohesive and layer not in clays:
-            message = f"layer {layer.number} is cohesive, and has no undrained strength to check it by"
+            message = msg(
+                "layer {layer} is cohesive, and has no undrained strength to check it by", layer=layer.number
+            )
             sheet.warn("unchecked_layer", message, layer.number)
     pressure = sheet["gamma"] * sheet["H"] + sheet["q"]
     for layer, clay in clays.items():
         if layer not in near and layer.top < 2 * reach and (pi + 2) * clay.c < pressure:
-            message = (
-                f"layer {layer.number} lies below n·H, but is too weak for this fill: check it with `slope`"
+            message = msg(
+                "layer {layer} lies below n·H, but is too weak for this fill: check it with `slope`",
+                layer=layer.number,
             )
             sheet.warn("weak_further_down", message, layer.number)
     if not sheet.has("D"):

@@ -11,6 +11,7 @@ from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE
 from geodoc.calc.values import Origin, default_value
+from geodoc.language import msg
 from geodoc.methods.slopes import (
     _basal_strength,
     _bishop,
@@ -48,8 +49,8 @@ BOWLES = {
 
 
 def slope(sheet: Sheet) -> None:
-    hint = "a circle is given as circle: {x: 5, y: 12, R: 13}"
-    sheet.scope.refuse_settings(_OF_THE_SURFACE.keys() - _search.INPUTS.keys(), "the slip surface", hint)
+    hint = msg("a circle is given as circle: {{x: 5, y: 12, R: 13}}")
+    sheet.scope.refuse_settings(_OF_THE_SURFACE.keys() - _search.INPUTS.keys(), msg("the slip surface"), hint)
     model = _crack.applied(sheet, _model.build(sheet))
     sheet.drawn["section"] = model.section
     required(sheet)
@@ -61,7 +62,7 @@ def slope(sheet: Sheet) -> None:
 
 def _on_a_given_surface(sheet: Sheet, model: Model, slide: Slide) -> None:
     if not slide.mass.arcs and sheet.word("by") not in (None, "spencer"):
-        raise sheet.refusal("surface", "only Spencer's method takes a surface that is not a circle")
+        raise sheet.refusal("surface", msg("only Spencer's method takes a surface that is not a circle"))
     sheet.options["by"] = sheet.word("by") or ("bishop" if slide.mass.arcs else "spencer")
     sheet.options["slip"] = "circle" if slide.mass.arcs else "polyline"
     _work(sheet, model, slide)
@@ -145,13 +146,15 @@ def _work(sheet: Sheet, model: Model, slide: Slide) -> None:
         sheet.record_finding("FS_spencer", found.factor[0])
         sheet.record_finding("theta", round(found.theta[0], 12) + 0.0)
         if not (slide.mass.arcs or found.is_sound[0]):
-            sheet.warn("unsound_spencer", "Spencer's solution is doubtful here: flatten the steepest parts")
+            sheet.warn(
+                "unsound_spencer", msg("Spencer's solution is doubtful here: flatten the steepest parts")
+            )
     elif sheet.options["by"] == "spencer":
-        message = "Spencer's method finds no balance on this surface"
-        hint = "flatten its steepest parts, give a `crack`, or take by: bishop on a circle"
+        message = msg("Spencer's method finds no balance on this surface")
+        hint = msg("flatten its steepest parts, give a `crack`, or take by: bishop on a circle")
         raise sheet.refusal("surface", message, hint)
     else:
-        sheet.remark("no_spencer", "Spencer's method finds no balance on this circle, and is left out")
+        sheet.remark("no_spencer", msg("Spencer's method finds no balance on this circle, and is left out"))
 
 
 def _work_apart(sheet: Sheet, model: Model, slide: Slide) -> None:

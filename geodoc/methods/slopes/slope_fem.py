@@ -16,6 +16,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE, read_value
 from geodoc.calc.values import default_value
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.methods.slopes import _crack, _geotextiles, _model, _search, _slip_surface, slope
 from geodoc.methods.slopes._model import Model
 from geodoc.numerics.cross_section import Polyline
@@ -46,7 +47,7 @@ _APART = 0.1
 def slope_fem(sheet: Sheet) -> None:
     from geodoc.numerics.fem.analysis import analyse  # scipy is slow to load
 
-    sheet.scope.refuse_settings(_OF_THE_ANALYSIS, "the finite-element analysis")
+    sheet.scope.refuse_settings(_OF_THE_ANALYSIS, msg("the finite-element analysis"))
     model = _crack.applied(sheet, _model.build(sheet))
     section = sheet.drawn["section"] = model.section
     soils, sheets = tuple(map(_soil, model.strata)), _sheets(sheet, model)
@@ -59,7 +60,7 @@ def slope_fem(sheet: Sheet) -> None:
         _search.warn_of_limits(sheet, [slide])
         small = _small_slides(circles.slides)
     elif not section.is_loaded:
-        raise sheet.refusal("strata", "the ground is level and bears no load, so nothing can fail")
+        raise sheet.refusal("strata", msg("the ground is level and bears no load, so nothing can fail"))
     try:
         analysis = analyse(Problem(section, soils, sheets, _elements(sheet, model), fill, direction, small))
     except NoAnswerError as error:
@@ -87,9 +88,13 @@ def _small_slides(slides: Sequence[Slide]) -> tuple[Polyline, ...]:
 def _warn_of_those_left_out(sheet: Sheet) -> None:
     """It may share them with a `slope`."""
     if held_by := [name for name in ("nails", "piles") if name in sheet.structures]:
-        sheet.remark("unreinforced", f"finite elements take no account of {' or '.join(held_by)}")
+        sheet.remark(
+            "unreinforced", msg("finite elements take no account of {held_by}", held_by=" or ".join(held_by))
+        )
     if sheet.options.get("crack_water") == "full":
-        sheet.warn("dry_crack", "finite elements take no account of water in a crack; only FS_bishop does")
+        sheet.warn(
+            "dry_crack", msg("finite elements take no account of water in a crack; only FS_bishop does")
+        )
 
 
 def _elements(sheet: Sheet, model: Model) -> int:
@@ -107,12 +112,14 @@ def _work(row: Sheet, formula: Equation) -> None:
 def _soil(row: Sheet) -> Stiffness:
     row.values |= {name: row.values[name].alias(index=row.index) for name in ("c", "phi", "nu")}
     if row["nu"] > _GREATEST_NU:
-        raise row.refusal("nu", "finite elements need nu of at most 0,499", "for undrained clay, take 0,495")
+        raise row.refusal(
+            "nu", msg("finite elements need nu of at most 0,499"), msg("for undrained clay, take 0,495")
+        )
     _work(row, AT_REST)
     if "psi" not in row.values:
         _work(row, DILATANCY if row["phi"] > radians(30) + 1e-12 else NO_DILATANCY)
     if row["psi"] > row["phi"] + 1e-12:
-        raise row.refusal("psi", "psi cannot be greater than phi")
+        raise row.refusal("psi", msg("psi cannot be greater than phi"))
     return Stiffness(row["E"], row["nu"], row["psi"])
 
 
@@ -138,18 +145,27 @@ def _fill(sheet: Sheet, model: Model) -> Fill | None:
     if sheet.structure("strata"):
         fill = Fill((), round(sheet["fill_strata"]))
         if fill.strata > len(section.strata):
-            raise sheet.refusal("fill_strata", f"there are only {len(section.strata)} strata")
+            raise sheet.refusal(
+                "fill_strata", msg("there are only {count} strata", count=len(section.strata))
+            )
     elif model.is_fill:
         fill = Fill((), 1, floor=0)
     else:
-        raise refusal("stages place a fill, and this slope is a cut", node.position, "leave `stages` out")
+        raise refusal(
+            msg("stages place a fill, and this slope is a cut"), node.position, msg("leave `stages` out")
+        )
     bottom, top = fill.span(section)
     levels = [bottom]
     for item in one_or_many(node):
         levels.append(read_value(sheet, item, "y_fill", COORDINATE).number)
         if not levels[-2] + 0.01 <= levels[-1] <= top + 1e-6 or len(levels) > _MOST_STAGES + 1:
-            hint = f"list up to {_MOST_STAGES} rising levels of its top, between {bottom:g} and {top:g} m"
-            raise refusal("this stage adds nothing to the fill, or is above it", item.position, hint)
+            hint = msg(
+                "list up to {most_stages} rising levels of its top, between {bottom:g} and {top:g} m",
+                most_stages=_MOST_STAGES,
+                bottom=bottom,
+                top=top,
+            )
+            raise refusal(msg("this stage adds nothing to the fill, or is above it"), item.position, hint)
     return replace(fill, levels=(*(level for level in levels[1:] if level < top - 0.01), top))
 
 
@@ -166,7 +182,10 @@ def _stages(sheet: Sheet, analysis: Analysis) -> None:
             for name, number in found.items():
                 row.put(name, number)
     if not analysis.stages[-1].outcome.stands:
-        sheet.warn("collapses", f"stage {len(rows)} finds no equilibrium at the soil's full strength")
+        sheet.warn(
+            "collapses",
+            msg("stage {count} finds no equilibrium at the soil's full strength", count=len(rows)),
+        )
         sheet.put("n_stages", len(rows))
         sheet.put("n_standing", len(rows) - 1)
         if analysis.factor >= 1:  # only the finished slope stands, which must not pass as safe
@@ -194,13 +213,13 @@ def _trials(sheet: Sheet, analysis: Analysis) -> None:
     if analysis.is_unsettled:
         sheet.warn(
             "meshes_disagree",
-            "the factor still changes with the mesh; try more `elements`",
+            msg("the factor still changes with the mesh; try more `elements`"),
             sheet.value("FS_coarse"),
         )
     sheet.put("F_failing", round(analysis.factor + 0.01, 2))
     sheet.record_finding("FS", analysis.factor)
     if analysis.reaches_a_side:
-        sheet.warn("slide_at_the_edge", "the slide reaches the side of the model; widen the model")
+        sheet.warn("slide_at_the_edge", msg("the slide reaches the side of the model; widen the model"))
 
 
 def _compare(sheet: Sheet) -> None:
@@ -208,11 +227,13 @@ def _compare(sheet: Sheet) -> None:
         return
     sheet.evaluate(DIFFERENCE)
     if sheet["Delta_FS"] < -_APART:
-        sheet.remark("below_bishop", "FS is over 10 % below Bishop's: the slide is no circle, or is local")
+        sheet.remark(
+            "below_bishop", msg("FS is over 10 % below Bishop's: the slide is no circle, or is local")
+        )
     elif sheet["Delta_FS"] > _APART:
-        sheet.warn("above_bishop", "FS is over 10 % above Bishop's; try more `elements`")
+        sheet.warn("above_bishop", msg("FS is over 10 % above Bishop's; try more `elements`"))
     elif sheet["FS_bishop"] < slope.required(sheet) <= sheet["FS"]:
-        sheet.warn("bishop_fails", "FS reaches FS_required, but Bishop's factor does not")
+        sheet.warn("bishop_fails", msg("FS reaches FS_required, but Bishop's factor does not"))
 
 
 _FACTOR = replace(slope.FACTOR, precision=Precision(2, significant=0))

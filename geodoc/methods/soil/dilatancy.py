@@ -9,6 +9,7 @@ from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.ground import Ground
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.quantities.dimensions import ANGLE
 
 # Bolton (1986). The stress in his index is in kPa.
@@ -34,15 +35,15 @@ def dilatancy(sheet: Sheet) -> None:
         sheet.evaluate(STRAIN_CONSTANT[sheet.option("strain")])
         warn_of_index(sheet)
     if sheet.evaluate(PEAK) < sheet["phi_cv"]:
-        raise sheet.refusal("phi_peak", "phi_peak cannot be less than phi_cv")
+        raise sheet.refusal("phi_peak", msg("phi_peak cannot be less than phi_cv"))
     sheet.evaluate(DILATION)
 
 
 def warn_of_index(sheet: Sheet) -> None:
     if sheet["I_R"] <= 0:
-        sheet.warn("no_dilatancy", "I_R is held at 0: the sand is too loose to dilate at this stress")
+        sheet.warn("no_dilatancy", msg("I_R is held at 0: the sand is too loose to dilate at this stress"))
     if sheet["I_R"] > 4:
-        sheet.warn("high_dilatancy", "I_R is above 4, beyond the range of Bolton's relation")
+        sheet.warn("high_dilatancy", msg("I_R is above 4, beyond the range of Bolton's relation"))
 
 
 METHOD = Method(

@@ -12,6 +12,7 @@ from geodoc.calc.declarations import Number
 from geodoc.calc.ground import Ground
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.quantities.dimensions import UNIT_WEIGHT
 from geodoc.quantities.units import PERCENT
 
@@ -70,25 +71,32 @@ def phase_relations(sheet: Sheet) -> None:
     if missing := [name for name in PHASES if not sheet.has(name)]:
         raise sheet.refusal(
             "",
-            f"cannot find {', '.join(missing)} from {', '.join(known) or 'nothing'}",
-            "give three that are independent, such as gamma, w and Gs, or name a `layer` that has them",
+            msg(
+                "cannot find {missing} from {known}",
+                missing=", ".join(missing),
+                known=", ".join(known) or "nothing",
+            ),
+            msg("give three that are independent, such as gamma, w and Gs, or name a `layer` that has them"),
         )
     sheet.evaluate(GRAINS)
     sheet.evaluate(SATURATED)
     if sheet["Sr"] > 1 + 1e-9:
-        sheet.warn("oversaturated", "Sr comes out above 100 %")
+        sheet.warn("oversaturated", msg("Sr comes out above 100 %"))
     if not _is_consistent(sheet):
-        sheet.warn("inconsistent_phases", "the values given disagree with each other by more than 2 %")
+        sheet.warn("inconsistent_phases", msg("the values given disagree with each other by more than 2 %"))
 
 
 def _refuse_the_impossible(sheet: Sheet, name: str, known: list[str]) -> None:
     number = sheet[name]
     most = {"Sr": _MOST_SATURATION, "n": 1}.get(name, float("inf"))
     if number < 0 or number > most or (number == 0 and name not in ("w", "Sr")):
-        message = (
-            f"no soil has these values of {', '.join(known)}: they give {name} = {sheet.value(name).printed}"
+        message = msg(
+            "no soil has these values of {known}: they give {name} = {sheet}",
+            known=", ".join(known),
+            name=name,
+            sheet=sheet.value(name).printed,
         )
-        raise sheet.refusal(name, message, "check their units, and write a percentage with its sign")
+        raise sheet.refusal(name, message, msg("check their units, and write a percentage with its sign"))
 
 
 def _is_consistent(sheet: Sheet) -> bool:

@@ -12,6 +12,7 @@ from geodoc.calc.declarations import Choice
 from geodoc.calc.ground import Ground
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 
 FORMULAS = {
     form: equation(f"Dr = {text}", form=form)
@@ -43,16 +44,16 @@ def relative_density(sheet: Sheet) -> None:
     if by in _LIMITS and sheet.needs(_LIMITS[by][0], FORMULAS[by]):
         low, high = _LIMITS[by]
         if sheet[low] >= sheet[high]:
-            raise sheet.refusal(low, f"{low} must be less than {high}")
+            raise sheet.refusal(low, msg("{low} must be less than {high}", low=low, high=high))
     if not 0 <= estimate(sheet, by) <= 1:
-        sheet.warn("density_out_of_range", "Dr comes out beyond the range of 0 to 100 %")
+        sheet.warn("density_out_of_range", msg("Dr comes out beyond the range of 0 to 100 %"))
 
 
 def estimate(sheet: Sheet, by: str, names: dict[str, str] | None = None) -> float:
     if by in CORRELATIONS and sheet.needs("N", FORMULAS[by]):
         if by == "fardis" and sheet["N"] == 0:
-            raise sheet.refusal("N", "the correlation of Fardis and Veneziano needs N above zero")
-        sheet.warn("rough_correlation", "Dr from the blow count is a rough estimate")
+            raise sheet.refusal("N", msg("the correlation of Fardis and Veneziano needs N above zero"))
+        sheet.warn("rough_correlation", msg("Dr from the blow count is a rough estimate"))
     return sheet.evaluate(FORMULAS[by], names)
 
 

@@ -12,6 +12,7 @@ from geodoc.calc.ground import Ground
 from geodoc.calc.method import Method
 from geodoc.calc.rows import work_each_path
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import logs
 from geodoc.quantities.dimensions import STRESS
 
@@ -46,7 +47,7 @@ CLASSES = {
 def soil_profile(sheet: Sheet) -> None:
     site = Ground(sheet)
     if not site.soil.is_profile:
-        raise sheet.refusal("", "soil_profile needs layers", "describe them under `soil:`")
+        raise sheet.refusal("", msg("soil_profile needs layers"), msg("describe them under `soil:`"))
     if sheet.has("B"):
         site.layer_at("Df")
     for layer in site.soil.layers:

@@ -6,6 +6,7 @@ from geodoc.calc import ground
 from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import bore_log, logs
 
 
@@ -15,7 +16,7 @@ def spt(sheet: Sheet) -> None:
     )
     log = sheet.drawn["log"] = bore_log.load(sheet, "N1_60" if has_weights else "N_60")
     if not log.tests:
-        raise sheet.refusal("", "this method needs blow counts", "give `spt`, or N on the layers")
+        raise sheet.refusal("", msg("this method needs blow counts"), msg("give `spt`, or N on the layers"))
     sheet.record_finding("z_last", log.tests[-1]["z"])
     sheet.record_finding("N_max", max(test["N"] for test in log.tests))
 

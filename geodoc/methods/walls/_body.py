@@ -10,6 +10,7 @@ from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST
+from geodoc.language import msg
 from geodoc.methods._shared import fill
 from geodoc.methods.walls._retained import HEIGHT, THRUST, WHOLE_MOMENT, moment
 from geodoc.quantities.dimensions import LENGTH
@@ -60,15 +61,19 @@ def measure(sheet: Sheet) -> None:
         sheet.values["b_foot"] = sheet.value("b_top").alias(name="b_foot")
     if sheet.has("B") and not sheet.has("heel"):
         if sheet.evaluate(HEEL, fixed=True) < 0:
-            raise sheet.refusal("B", "B is less than the toe and the stem's foot together")
+            raise sheet.refusal("B", msg("B is less than the toe and the stem's foot together"))
     elif sheet.has("B") and not isclose(sheet["B"], sheet["toe"] + sheet["b_foot"] + sheet["heel"]):
-        raise sheet.refusal("B", "B is not toe + b_foot + heel", "give B or heel, and the other follows")
+        raise sheet.refusal(
+            "B", msg("B is not toe + b_foot + heel"), msg("give B or heel, and the other follows")
+        )
     elif not sheet.has("B"):
         sheet.evaluate(WIDTH, fixed=True)
     if sheet.evaluate(sheet.acting(BATTER, "b_back"), fixed=True) < 0:
-        raise sheet.refusal("b_foot", "the stem's foot is thinner than its top and back batter together")
+        raise sheet.refusal("b_foot", msg("the stem's foot is thinner than its top and back batter together"))
     if sheet["Df"] >= sheet["t_base"] + sheet["H_stem"]:
-        raise sheet.refusal("Df", "the ground in front is as high as the wall", "Df is how deep its base is")
+        raise sheet.refusal(
+            "Df", msg("the ground in front is as high as the wall"), msg("Df is how deep its base is")
+        )
     sheet.evaluate(sheet.acting(FULL_HEIGHT, *MAY_BE_ZERO), fixed=True)
 
 

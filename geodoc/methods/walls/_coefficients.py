@@ -9,6 +9,7 @@ from geodoc.algebra.equation import equation
 from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import loads, rankine
 from geodoc.quantities.dimensions import ANGLE
 
@@ -49,7 +50,7 @@ def of_rankine(sheet: Sheet, *names: str) -> None:
 def of_coulomb(sheet: Sheet) -> None:
     _require_a_standing_slope(sheet)
     if sheet["delta"] > sheet["phi"] * (1 + 1e-9):
-        raise sheet.refusal("delta", "the wall's friction delta cannot exceed the soil's phi")
+        raise sheet.refusal("delta", msg("the wall's friction delta cannot exceed the soil's phi"))
     _require_a_wedge(sheet, sheet["delta"] + sheet["theta"])
     sheet.evaluate(sheet.acting(COULOMB_ROOT, *_ANGLES), fixed=True)
     sheet.evaluate(sheet.acting(COULOMB, *_ANGLES))
@@ -62,9 +63,13 @@ def in_an_earthquake(sheet: Sheet, names: Mapping[str, str] | None = None) -> No
     if slope + tilt > sheet["phi"]:
         raise sheet.refusal(
             "k_h",
-            f"this earthquake is past Mononobe-Okabe's limit: psi = {degrees(tilt):.1f}° exceeds "
-            f"phi - beta = {degrees(sheet['phi'] - slope):.1f}°",
-            "the fill itself would slide, and no thrust holds it: flatten it, or take a stronger fill",
+            msg(
+                "this earthquake is past Mononobe-Okabe's limit: psi = {tilt:.1f}° exceeds phi - beta "
+                "= {degrees:.1f}°",
+                tilt=degrees(tilt),
+                degrees=degrees(sheet["phi"] - slope),
+            ),
+            msg("the fill itself would slide, and no thrust holds it: flatten it, or take a stronger fill"),
         )
     _require_a_wedge(sheet, tilt + (slope if names else sheet["delta"] + sheet["theta"]))
     upright = () if not names and sheet["theta"] else ("theta",)
@@ -76,16 +81,22 @@ def in_an_earthquake(sheet: Sheet, names: Mapping[str, str] | None = None) -> No
 def _require_a_standing_slope(sheet: Sheet) -> None:
     if sheet.acts("beta") and sheet["beta"] >= sheet["phi"] * (1 - 1e-9):
         slope, angle = (sheet.value(name).printed for name in ("beta", "phi"))
-        message = f"the fill is too steep to stand: beta = {slope} is not less than phi = {angle}"
-        raise sheet.refusal("beta", message, "no earth pressure exists for it: flatten it, or use `slope`")
+        message = msg(
+            "the fill is too steep to stand: beta = {slope} is not less than phi = {angle}",
+            slope=slope,
+            angle=angle,
+        )
+        raise sheet.refusal(
+            "beta", message, msg("no earth pressure exists for it: flatten it, or use `slope`")
+        )
 
 
 def _require_a_wedge(sheet: Sheet, dip: float) -> None:
     """`dip` is that of the thrust, below the horizontal."""
     lean = sheet["theta"] if "theta" in sheet.scope.declared else 0
     if dip >= pi / 2 * (1 - 1e-9) or sheet["phi"] - lean >= pi / 2:
-        message = "Coulomb's wedge has no meaning at these angles"
-        raise sheet.refusal("theta", message, "theta is the back's lean from the vertical")
+        message = msg("Coulomb's wedge has no meaning at these angles")
+        raise sheet.refusal("theta", message, msg("theta is the back's lean from the vertical"))
 
 
 SLOPE = Number(

@@ -6,6 +6,7 @@ from geodoc.calc import strength
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST
 from geodoc.calc.strength import Strength
+from geodoc.language import msg
 from geodoc.methods.walls import _wall_base
 from geodoc.methods.walls._wall_base import Loading
 
@@ -15,8 +16,15 @@ def warn_if_thin(sheet: Sheet, loadings: list[Loading]) -> None:
         share = (layer.top - sheet["Df"]) / (sheet["B"] / 2)
         ways = strength.chosen(sheet, strength.estimated(layer)) if THINNEST < share < 1 else []
         if any(_may_fail(sheet, way, share, loadings) for way in ways):
-            message = f"layer {layer.number} lies so near the base that the wall may slide or sink on it"
-            sheet.warn("thin_crust", f"{message}; check it with that layer's c_f and phi_f", layer.number)
+            message = msg(
+                "layer {layer} lies so near the base that the wall may slide or sink on it",
+                layer=layer.number,
+            )
+            sheet.warn(
+                "thin_crust",
+                msg("{message}; check it with that layer's c_f and phi_f", message=message),
+                layer.number,
+            )
 
 
 def _may_fail(sheet: Sheet, way: Strength, share: float, loadings: list[Loading]) -> bool:

@@ -9,6 +9,7 @@ from geodoc.algebra.evaluate import compiled
 from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods.walls._net_pressure import PRESSURE_OF
 from geodoc.methods.walls._retained import HEIGHT, THRUST
 from geodoc.numerics.halving import first_where
@@ -87,8 +88,10 @@ def solve(sheet: Sheet, balance: Balance, label: str = "root", names: dict[str, 
     names = names or {}
     take(sheet, *balance.coefficients, names=names)
     if sheet[names.get("A_2", "A_2")] <= 0:
-        message = "the anchor is below the resultant of the pressure, so free earth support has no solution"
-        raise sheet.refusal("anchor", message, "raise the anchor")
+        message = msg(
+            "the anchor is below the resultant of the pressure, so free earth support has no solution"
+        )
+        raise sheet.refusal("anchor", message, msg("raise the anchor"))
     polynomial, unknown = balance.polynomial.with_names(names), names.get(balance.unknown, balance.unknown)
     sheet.record_root(unknown, _positive_root(sheet, polynomial, unknown))
     sheet.decide(label, polynomial)

@@ -11,6 +11,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.calc.strength import Strength
 from geodoc.diagnostics import refusal
+from geodoc.language import msg
 from geodoc.methods._shared import beneath, both_ways, spreading
 from geodoc.methods._shared.beneath import Base
 
@@ -31,7 +32,11 @@ def strengths(sheet: Sheet, layer: Layer) -> list[Strength]:
         sheet.values["gamma_f"] = layer.values["gamma"].alias(name="gamma_f")
     ways = both_ways.strengths(sheet, layer, "c_f", "phi_f")
     if sheet.scope.soil.is_profile and not ways:
-        raise refusal(f"layer {layer.number} needs c and phi, or c_u", layer.position, "c: 0 kPa for none")
+        raise refusal(
+            msg("layer {layer} needs c and phi, or c_u", layer=layer.number),
+            layer.position,
+            msg("c: 0 kPa for none"),
+        )
     return ways
 
 

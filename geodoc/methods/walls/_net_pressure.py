@@ -12,6 +12,7 @@ from geodoc.calc.rows import total, work_each_path
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST, Layer
 from geodoc.calc.values import Value
+from geodoc.language import msg
 from geodoc.methods._shared import rankine
 from geodoc.methods.walls import _retained
 from geodoc.quantities.dimensions import STRESS
@@ -44,8 +45,8 @@ def stretches(sheet: Sheet, site: Ground) -> list[Sheet]:
         _retained.warn_if_undrained_presses_more(sheet, part, rows[-1]["sigma_b"])
     pressing = sheet.rows["stretches"] = [row for row in rows if "P_i" in row.values]
     if not pressing:
-        message = "the clay stands unsupported to this height, so no pressure sets the pile's depth"
-        raise sheet.refusal("H", message, "that lasts only a while: design with its drained c and phi")
+        message = msg("the clay stands unsupported to this height, so no pressure sets the pile's depth")
+        raise sheet.refusal("H", message, msg("that lasts only a while: design with its drained c and phi"))
     for number, row in enumerate(pressing, 1):
         row.index = number
     sheet.rows["worked"] = sorted([rows[0], *work_each_path(sheet, rows, rows[0])], key=rows.index)

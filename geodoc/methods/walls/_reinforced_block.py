@@ -8,6 +8,7 @@ from geodoc.calc.catalogue.fills import required_factors, safety_factors
 from geodoc.calc.declarations import Declared, Number
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.strength import Strength
+from geodoc.language import msg
 from geodoc.methods._shared import both_ways, fill, rankine
 from geodoc.methods._shared.beneath import Base
 from geodoc.methods.walls import _foundation
@@ -97,7 +98,7 @@ def _capacity(sheet: Sheet) -> None:
     sheet.evaluate(CAPACITY)
     if is_wet and sheet["gamma_f"] > _HEAVIEST_BUOYANT:
         sheet.warn(
-            "wet_foundation", "there is water within B′ of the base; give the buoyant weight as gamma_f"
+            "wet_foundation", msg("there is water within B′ of the base; give the buoyant weight as gamma_f")
         )
 
 

@@ -11,6 +11,7 @@ from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST
+from geodoc.language import msg
 from geodoc.quantities.dimensions import FORCE, LENGTH, LINE_LOAD
 from geodoc.quantities.systems import moment_per_length
 
@@ -28,7 +29,7 @@ def take_strength(sheet: Sheet, layer: Sheet) -> None:
         clay.put_on(layer)
     is_raised = "phi" in sheet.given and sheet["phi"] > (own["phi"].number if "phi" in own else inf)
     if is_raised and "c" not in sheet.given and layer.acts("c"):
-        message = "phi is raised, and paired with the layer's c; give both"
+        message = msg("phi is raised, and paired with the layer's c; give both")
         sheet.warn("mixed_strengths", message, sheet.value("phi"), own["c"])
 
 
@@ -39,7 +40,7 @@ def warn_if_undrained_presses_more(sheet: Sheet, part: Sheet, stress: float) -> 
     if clay and part["phi"] and "phi" not in sheet.given and not sheet.word("strength"):
         drained = part["K_a"] * stress - 2 * (part["c"] if part.has("c") else 0) * part["K_a"] ** 0.5
         if stress - 2 * clay.c > max(drained, 0):
-            message = f"layer {layer.number} presses harder undrained; choose its `strength`"
+            message = msg("layer {layer} presses harder undrained; choose its `strength`", layer=layer.number)
             sheet.warn("undrained_presses", message, layer.number)
 
 
@@ -49,14 +50,17 @@ def warn_if_layers_are_replaced(sheet: Sheet, depth: float) -> None:
     given = (name for name in ("gamma", "phi", "c") if name in sheet.given)
     own = {name: {it.values[name].number if name in it.values else None for it in layers} for name in given}
     if names := tuple(name for name in own if len(own[name]) > 1):
-        message = (
-            f"{', '.join(names)} in `given` takes the place of every layer's; put a fill among the layers"
+        message = msg(
+            "{names} in `given` takes the place of every layer's; put a fill among the layers",
+            names=", ".join(names),
         )
         sheet.warn("all_replaced", message, names)
 
 
 def warn_of_a_crack(sheet: Sheet) -> None:
-    sheet.warn("cracked", "the soil is in tension near the top; water that fills its cracks is not counted")
+    sheet.warn(
+        "cracked", msg("the soil is in tension near the top; water that fills its cracks is not counted")
+    )
 
 
 def resist(sheet: Sheet, parts: Sequence[Sheet], *, with_cohesion: bool = True) -> None:

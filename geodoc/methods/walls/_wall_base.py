@@ -13,6 +13,7 @@ from geodoc.calc.declarations import Number
 from geodoc.calc.ground import OVERBURDEN, Ground
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.strength import Strength
+from geodoc.language import msg
 from geodoc.methods._shared import rankine, spreading
 from geodoc.methods.walls import _foundation, _retained, _wall_forces
 from geodoc.methods.walls._retained import THRUST
@@ -85,7 +86,9 @@ def take_the_ground(sheet: Sheet) -> list[Strength]:
     for layer in site.soil.layers[: bearing.number]:
         weight = sheet.value("gamma_f") if layer is bearing else layer.values.get("gamma")
         if weight is None:
-            raise sheet.refusal("Df", f"layer {layer.number} needs gamma, the moist unit weight")
+            raise sheet.refusal(
+                "Df", msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+            )
         own = site.of(layer)  # which must not see the fill's weights
         own.values |= {"gamma": weight, "gamma_sat": layer.values.get("gamma_sat", weight)}
     beside = sheet.rows["beside"] = site.weigh(site.slices(sheet.value("Df")))

@@ -7,6 +7,7 @@ from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.declarations import Number
 from geodoc.calc.rows import total
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import rankine
 from geodoc.methods.walls import _body, _coefficients, _retained
 from geodoc.methods.walls._retained import HEIGHT, THRUST, WHOLE_MOMENT, as_moment, moment
@@ -54,11 +55,11 @@ _MAY_BE_ZERO = ("beta", "k_v", "P_q", "P_b", "h_f", "U", "M_U")
 def find_the_water(sheet: Sheet) -> None:
     """Water that stands above the base in front stands as high behind, at the least."""
     if "water_table" in sheet.given and not sheet.has("h_w"):
-        message = "water_table is a depth below the ground in front, and says nothing of the fill"
-        hint = "add h_w, the height of the water behind the wall above its underside (0 m if drained)"
+        message = msg("water_table is a depth below the ground in front, and says nothing of the fill")
+        hint = msg("add h_w, the height of the water behind the wall above its underside (0 m if drained)")
         raise sheet.refusal("water_table", message, hint)
     if sheet.acts("h_w") and sheet["h_w"] > (sheet["t_base"] + sheet["H_stem"]) * (1 + 1e-9):
-        raise sheet.refusal("h_w", "the water behind the wall is higher than the wall")
+        raise sheet.refusal("h_w", msg("the water behind the wall is higher than the wall"))
     if sheet.has("water_table") and sheet["water_table"] < sheet["Df"]:
         sheet.evaluate(IN_FRONT, fixed=True)
         if not sheet.has("h_w") or sheet["h_w"] < sheet["h_f"]:
@@ -131,7 +132,9 @@ def in_an_earthquake(sheet: Sheet) -> None:
     parts = sheet.rows["parts"] if sheet.acts("k_v") else []
     _totals(sheet, (SEISMIC_VERTICAL, SEISMIC_PUSH), (SEISMIC_RESISTING, SEISMIC_OVERTURNING), parts)
     if sheet.acts("h_w") and sheet["h_w"] > sheet["t_base"]:
-        sheet.warn("wet_fill", "Mononobe-Okabe's thrust is for dry fill; the water in this one adds more")
+        sheet.warn(
+            "wet_fill", msg("Mononobe-Okabe's thrust is for dry fill; the water in this one adds more")
+        )
 
 
 def _acting(sheet: Sheet, formula: Equation) -> Equation:
@@ -157,7 +160,7 @@ def _totals(
     for formula in moments:
         moment(sheet, _acting(sheet, formula), rows=parts)
     if sheet[forces[0].name] <= 0:
-        raise sheet.refusal("h_w", "the wall floats: the water lifts more than it weighs")
+        raise sheet.refusal("h_w", msg("the wall floats: the water lifts more than it weighs"))
 
 
 _WATER = HEIGHT.like(

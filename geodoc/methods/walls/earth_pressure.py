@@ -9,6 +9,7 @@ from geodoc.calc.declarations import Choice, Declared, Number
 from geodoc.calc.ground import Ground
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import fill, loads
 from geodoc.methods.walls import _coefficients, _retained
 from geodoc.methods.walls._retained import HEIGHT, THRUST, moment
@@ -59,7 +60,7 @@ SEISMIC_HEIGHT = equation("y_e = (P_a*H/3 + Delta_P_ae*0.6*H + P_qe*H/2)/P_e")
 def earth_pressure(sheet: Sheet) -> None:
     site = Ground(sheet)
     if sheet["H"] > site.soil.layers[-1].bottom * (1 + 1e-12):
-        raise sheet.refusal("H", "the wall is higher than the soil profile is deep")
+        raise sheet.refusal("H", msg("the wall is higher than the soil profile is deep"))
     if not sheet.has("q"):
         fill.no_surcharge(sheet)
     stretches = site.weigh(site.slices(sheet.value("H")))
@@ -103,7 +104,7 @@ def _take_coefficients(sheet: Sheet, layer: Sheet) -> None:
         _coefficients.of_rankine(layer, "K_a", "K_p")
     if layer.acts("c") and not _is_plain(sheet):
         sheet.remark(
-            "no_cohesion", "c is left out, to be safe: it counts only by Rankine, under level ground"
+            "no_cohesion", msg("c is left out, to be safe: it counts only by Rankine, under level ground")
         )
 
 
@@ -177,8 +178,8 @@ def _totals(sheet: Sheet, forces: list[Sheet]) -> None:
 def _earthquake(sheet: Sheet, stretches: list[Sheet]) -> None:
     fills = {(part["gamma_eff"], part["phi"]) for part in stretches}
     if len(fills) > 1 or sheet.acts("P_w"):
-        message = "Mononobe-Okabe's thrust holds for one dry granular fill, and this is layered or wet"
-        raise sheet.refusal("k_h", message, "describe the fill by one gamma and phi, above the water")
+        message = msg("Mononobe-Okabe's thrust holds for one dry granular fill, and this is layered or wet")
+        raise sheet.refusal("k_h", message, msg("describe the fill by one gamma and phi, above the water"))
     sheet.values |= {name: stretches[0].value(name) for name in ("gamma", "phi")}
     _coefficients.in_an_earthquake(sheet)
     sheet.evaluate(sheet.acting(SEISMIC, "k_v"))
@@ -194,12 +195,21 @@ def _warn_of_what_is_left_out(sheet: Sheet) -> None:
     section = sheet.scope.section
     withheld = sheet.scope.withheld & {*section.settings.given, *section.varied}
     if names := tuple(sorted(withheld & {"beta", "k_h"})):
-        message = f"this method takes no account of {', '.join(names)}, which means something else here"
-        sheet.warn("withheld", f"{message}; to apply it, give `by`, and it, in this section", names)
+        message = msg(
+            "this method takes no account of {names}, which means something else here", names=", ".join(names)
+        )
+        sheet.warn(
+            "withheld",
+            msg("{message}; to apply it, give `by`, and it, in this section", message=message),
+            names,
+        )
     names = tuple(name for name in ("theta", "k_h") if name in sheet.given and sheet.acts(name))
     if sheet.option("by") == "rankine" and names:
-        message = f"Rankine's theory takes no account of a leaning back or an earthquake: {', '.join(names)}"
-        sheet.warn("needs_coulomb", f"{message}; write by: coulomb", names)
+        message = msg(
+            "Rankine's theory takes no account of a leaning back or an earthquake: {names}",
+            names=", ".join(names),
+        )
+        sheet.warn("needs_coulomb", msg("{message}; write by: coulomb", message=message), names)
     loads.warn_of_those_ignored(sheet, ("loads", *(() if "P_ae" in sheet.values else loads.EARTHQUAKE)))
 
 

@@ -13,6 +13,7 @@ from geodoc.calc.method import Method
 from geodoc.calc.rows import failed_checks, total
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.strength import Strength
+from geodoc.language import msg
 from geodoc.methods._shared import beneath, both_ways, fill, loads, rankine, reinforcement
 from geodoc.methods.walls import _foundation, _reinforced_block
 from geodoc.quantities.dimensions import LENGTH, STRESS
@@ -48,16 +49,18 @@ def geotextile(sheet: Sheet) -> None:
     if not sheet.has("S_v"):
         sheet.evaluate(WIDEST)
         if sheet.evaluate(ROUNDED_DOWN) <= 0:
-            raise sheet.refusal("T_u", "this geotextile is too weak for any spacing that can be built")
+            raise sheet.refusal("T_u", msg("this geotextile is too weak for any spacing that can be built"))
     if not 1 - 1e-9 <= sheet["H"] / sheet["S_v"] <= _MOST_SHEETS:
-        raise sheet.refusal("S_v", f"S_v must give from 1 to {_MOST_SHEETS} sheets")
+        raise sheet.refusal(
+            "S_v", msg("S_v must give from 1 to {most_sheets} sheets", most_sheets=_MOST_SHEETS)
+        )
     ways = _foundation.strengths(sheet, sheet.scope.soil.layers[0])
     if not sheet.has("L"):
         sheet.record_finding("L", _shortest(sheet, ways))
     _reinforced_block.stability(sheet, ways)
     _sheets(sheet)
     if sheet["L"] < _LEAST_LENGTH * sheet["H"] * (1 - 1e-9):
-        sheet.warn("short_sheets", "L is under 0.7 H, the least length that practice allows")
+        sheet.warn("short_sheets", msg("L is under 0.7 H, the least length that practice allows"))
     sheet.omit("global", "settlement")
     loads.warn_of_those_ignored(sheet, ("beta", "loads", *loads.EARTHQUAKE))
 
@@ -79,7 +82,7 @@ def _shortest(sheet: Sheet, ways: list[Strength]) -> float:
         sheet.options["length"] = "in vain"
         return but_for_the_ground
     raise sheet.refusal(
-        "H", "no length makes this fill stable on its foundation", "give L, to see what fails"
+        "H", msg("no length makes this fill stable on its foundation"), msg("give L, to see what fails")
     )
 
 

@@ -11,6 +11,7 @@ from geodoc.calc.catalogue.fills import required_factors
 from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
+from geodoc.language import msg
 from geodoc.methods._shared import beneath, both_ways, fill, loads
 from geodoc.methods._shared.beneath import Base
 from geodoc.methods.walls import (
@@ -65,7 +66,7 @@ def _overturn(sheet: Sheet, loading: Loading) -> None:
     loading.check(sheet, "overturning", UPRIGHT)
     loading.check(sheet, "kern", KERNS[loading])
     if not loading.stands(sheet):
-        sheet.remark("topples", "the resultant falls outside the base, so the wall overturns")
+        sheet.remark("topples", msg("the resultant falls outside the base, so the wall overturns"))
 
 
 _CHECKS = {name: words for name, words in _foundation.CHECKS.items() if name != "beneath"}

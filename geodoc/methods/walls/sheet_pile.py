@@ -12,6 +12,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST, Layer
 from geodoc.calc.soil_kinds import UNDRAINED_ANGLE
 from geodoc.calc.strength import Strength
+from geodoc.language import msg
 from geodoc.methods._shared import fill, loads, rankine
 from geodoc.methods.walls import _bending, _embedment, _net_pressure, _retained
 from geodoc.methods.walls._embedment import BALANCES, DEPTH, take
@@ -39,7 +40,7 @@ def sheet_pile(sheet: Sheet) -> None:
         fill.no_surcharge(sheet)
     if sheet.has("anchor") and sheet["anchor"] >= sheet["H"]:
         raise sheet.refusal(
-            "anchor", "the anchor must be above the dredge line", "give its depth from the top"
+            "anchor", msg("the anchor must be above the dredge line"), msg("give its depth from the top")
         )
     support = sheet.options["support"] = "anchored" if sheet.has("anchor") else "cantilever"
     lowest = _net_pressure.stretches(sheet, site)[-1]
@@ -77,7 +78,7 @@ def _take_strength(sheet: Sheet, layer: Layer) -> str:
         sheet.omit("drained")
         return "clay"
     if not found or not found[0].phi:
-        raise sheet.refusal("H", "the soil below the dredge line needs phi, or c_u")
+        raise sheet.refusal("H", msg("the soil below the dredge line needs phi, or c_u"))
     sheet.values["phi"] = found[0].source
     if found[0].c:
         sheet.options["cohesion"] = "ignored"
@@ -92,7 +93,9 @@ def _warn_if_soft(sheet: Sheet, layer: Layer) -> None:
     clay = strength.of_clay(layer)
     is_short = 4 * clay.c / sheet["SF_c"] <= sheet["sigma_0"] if clay else layer.is_soft
     if is_short and not sheet.word("strength"):
-        message = f"layer {layer.number} is taken as drained, but undrained it could fail; give its c_u"
+        message = msg(
+            "layer {layer} is taken as drained, but undrained it could fail; give its c_u", layer=layer.number
+        )
         sheet.warn("undrained_unchecked", message, layer.number)
 
 
@@ -115,7 +118,7 @@ def _balanced_in_sand(sheet: Sheet, layer: Sheet, weight: str, support: str) -> 
     for formula in (rankine.ACTIVE, rankine.PASSIVE):
         trial.evaluate(formula)
     if trial["K_p"] <= trial["K_a"]:
-        raise sheet.refusal("K_p", "K_p must exceed K_a, or the sand holds nothing")
+        raise sheet.refusal("K_p", msg("K_p must exceed K_a, or the sand holds nothing"))
     take(trial, *_embedment.IN_SAND, *([_embedment.BEHIND_IN_SAND] if support == "cantilever" else []))
     _embedment.solve(trial, BALANCES[support, "sand"])
     take(trial, _embedment.DEPTH_IN_SAND)
@@ -129,7 +132,7 @@ def _in_clay(sheet: Sheet, site: Ground, support: str) -> bool:
     take(sheet, *_embedment.IN_CLAY, _embedment.NET_IN_CLAY, WEAKENED)
     has_margin = sheet.check("clay", HOLDS_THE_WATER_TOO if sheet.acts("u_0") else HOLDS)
     if sheet["p_6"] <= 0:
-        sheet.remark("too_soft", "the clay is too soft to hold a sheet pile of this height at any depth")
+        sheet.remark("too_soft", msg("the clay is too soft to hold a sheet pile of this height at any depth"))
         return False
     _embedment.solve(sheet, BALANCES[support, "clay"])
     if has_margin:
@@ -170,25 +173,34 @@ def _check_the_pile(sheet: Sheet) -> None:
 
 def _warn_of_seepage(sheet: Sheet) -> None:
     if not sheet.has("water_table"):
-        raise sheet.refusal("water_front", "water_front needs water_table, the level behind the pile")
+        raise sheet.refusal("water_front", msg("water_front needs water_table, the level behind the pile"))
     if sheet["water_front"] > sheet["water_table"] + THINNEST:
-        sheet.warn("piping", "the water is at two levels, and piping under the pile is not checked")
+        sheet.warn("piping", msg("the water is at two levels, and piping under the pile is not checked"))
 
 
 def _warn_of_other_soil(sheet: Sheet, own: Layer) -> None:
     """The formulas take one soil below the dredge line."""
     layers, toe = sheet.scope.soil.layers, sheet["L_required"]
     if layers[-1].bottom < toe - THINNEST:
-        sheet.warn("below_the_profile", "the pile goes below the bottom of the soil profile")
+        sheet.warn("below_the_profile", msg("the pile goes below the bottom of the soil profile"))
     for layer in layers[own.number :]:
         clay = strength.of_clay(layer)
         if layer.top < toe - THINNEST and not _is_as_strong(layer, own):
-            message = f"the pile enters layer {layer.number}, which is weaker or of another kind"
-            sheet.warn("enters_another", f"{message}; it is calculated as layer {own.number}", layer.number)
+            message = msg(
+                "the pile enters layer {layer}, which is weaker or of another kind", layer=layer.number
+            )
+            sheet.warn(
+                "enters_another",
+                msg("{message}; it is calculated as layer {own}", message=message, own=own.number),
+                layer.number,
+            )
         elif layer.top < toe - THINNEST:
             sheet.options["below"] = "as strong"
         if clay and toe - THINNEST <= layer.top < toe + sheet["H"] and 4 * clay.c < sheet["sigma_0"]:
-            message = f"layer {layer.number}, under the toe, is too soft for this height: the base may heave"
+            message = msg(
+                "layer {layer}, under the toe, is too soft for this height: the base may heave",
+                layer=layer.number,
+            )
             sheet.warn("soft_below", message, layer.number)
 
 

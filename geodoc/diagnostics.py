@@ -11,6 +11,7 @@ from typing import Literal
 from geodoc.language import Message, msg, translated
 
 _EXCERPT_WIDTH = 100
+_GREEK = ("alpha", "beta", "gamma", "delta", "theta", "sigma", "tau", "phi", "psi")
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,12 +124,20 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
     by_folded = {folded(candidate): candidate for candidate in names}
     if folded(name) in by_folded:
         return by_folded[folded(name)]
-    return next(iter(difflib.get_close_matches(name[:100], names, n=1, cutoff=0.65)), None)
+    close = difflib.get_close_matches(name[:100], names, n=5, cutoff=0.65)
+    return next((other for other in close if not _is_another_subscript(name, other)), None)
+
+
+def _is_another_subscript(name: str, other: str) -> bool:
+    """S_izin is spelt much like S_i, but a symbol with another subscript is another quantity."""
+    (stem, _, own), (other_stem, _, others) = (it.lower().partition("_") for it in (name, other))
+    is_a_symbol = len(stem) <= 2 or stem in _GREEK
+    return is_a_symbol and stem == other_stem and difflib.SequenceMatcher(None, own, others).ratio() < 0.75
 
 
 def folded(name: str) -> str:
-    """Drops what people vary in a name: capitals and underscores."""
-    return name.lower().replace("_", "")
+    """Drops what people vary in a name: capitals, underscores and spaces."""
+    return name.lower().replace("_", "").replace(" ", "")
 
 
 def suggestion(name: str, known: Iterable[str]) -> Message:

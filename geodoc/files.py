@@ -8,6 +8,30 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
+from geodoc.language import Message, both, msg
+
+_CAUSES = {
+    errno.ENOENT: msg("No such file or directory"),
+    errno.EACCES: msg("Permission denied"),
+    errno.EPERM: msg("Operation not permitted"),
+    errno.EISDIR: msg("Is a directory"),
+    errno.ENOTDIR: msg("Not a directory"),
+    errno.EEXIST: msg("File exists"),
+    errno.ENOSPC: msg("No space left on device"),
+    errno.EROFS: msg("Read-only file system"),
+    errno.ENAMETOOLONG: msg("File name too long"),
+    errno.EINVAL: msg("Invalid argument"),
+    errno.EADDRINUSE: msg("Address already in use"),
+}
+
+
+def cause_of(error: Exception) -> Message:
+    """Says why the system refused, in words that can be translated."""
+    own = getattr(error, "strerror", None) or str(error)
+    if isinstance(own, Message):
+        return own
+    return _CAUSES.get(getattr(error, "errno", 0)) or both(own, own)
+
 
 def write_all(contents: Mapping[Path, bytes]) -> None:
     """No file takes its place until all are on the disk. An OSError names the file that it is about."""
@@ -17,7 +41,7 @@ def write_all(contents: Mapping[Path, bytes]) -> None:
     try:
         for path, draft in drafts.items():
             if path.is_dir():
-                raise IsADirectoryError(errno.EISDIR, "a folder has that name")
+                raise IsADirectoryError(errno.EISDIR, msg("a folder has that name"))
             if path.exists():
                 _require_unlocked(path)
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -39,5 +63,5 @@ def _require_unlocked(path: Path) -> None:
         path.open("r+b").close()
     except PermissionError:
         raise PermissionError(
-            errno.EACCES, "it is open in another program, such as Word, or is read-only"
+            errno.EACCES, msg("it is open in another program, such as Word, or is read-only")
         ) from None

@@ -84,14 +84,15 @@ def _escaped(text: str) -> str:
     return text.replace("{", "{{").replace("}", "}}")
 
 
-NOTHING = verbatim("")
+NOTHING, AND, OR = verbatim(""), msg(" and "), msg(" or ")
 
 
 def translated(message: str, language: str | None = None) -> str:
     """Gives a message in a language: by default, the user's."""
     if not isinstance(message, Message) or (language or current()) == "en":
         return str(message)
-    template = catalogue().get(message.template) or message.indonesian or message.template
+    at_hand = message.template if message.indonesian is None else message.indonesian
+    template = catalogue().get(message.template, at_hand)
     return _Indonesian().vformat(template, (), message.values)
 
 

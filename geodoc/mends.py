@@ -10,13 +10,14 @@ from geodoc.diagnostics import Diagnostic
 from geodoc.language import Message
 
 _AFTER_A_LINE = re.compile("(?<=[\n\x85\u2028\u2029])|(?<=\r)(?!\n)")
+_AFTER_A_NUMBER = re.compile(r"(?<=[0-9])(?![.,]?[0-9]|[eE][-+]?[0-9])(?= *([,\]}#\"']|\r?$))")
 
 
 @dataclass(frozen=True)
 class Edit:
-    """Replaces the first `old` on a line. An empty `old` puts `new` at its start."""
+    """Replaces the first `old` on a line. An empty `old` puts `new` at its start, and None after a number."""
 
-    old: str
+    old: str | None
     new: str  # may hold line breaks
     line: int | None = None  # if it is not at or after the diagnostic's own position
 
@@ -43,10 +44,10 @@ def mended(text: str, diagnostic: Diagnostic) -> str | None:
         if not 0 <= index < len(lines):
             return None
         line = lines[index]
-        start = line.find(edit.old, 0 if edit.line else position.column - 1)
-        if start < 0:
+        sought = _AFTER_A_NUMBER if edit.old is None else re.compile(re.escape(edit.old))
+        if not (found := sought.search(line, 0 if edit.line else position.column - 1)):
             return None
-        lines[index] = line[:start] + edit.new + line[start + len(edit.old) :]
+        lines[index] = line[: found.start()] + edit.new + line[found.end() :]
         if not lines[index].strip():  # an edit that empties a line removes it
             lines[index] = ""
     return "".join(lines)

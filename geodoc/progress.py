@@ -8,13 +8,15 @@ from contextlib import contextmanager
 from time import monotonic
 from typing import TypeVar
 
+from geodoc.language import Message, translated
+
 T = TypeVar("T")
 
 PATIENCE = 0.7  # s before a bar appears
 
 
 @contextmanager
-def progress(title: str, *, at_once: bool = False) -> Iterator[Callable[[int, int], None]]:
+def progress(title: Message, *, at_once: bool = False) -> Iterator[Callable[[int, int], None]]:
     """Gives a function to tell how many parts are done, and of about how many. Long parts need `at_once`."""
     is_watched = "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
     due, bar = monotonic() + (0 if at_once else PATIENCE), None
@@ -25,7 +27,7 @@ def progress(title: str, *, at_once: bool = False) -> Iterator[Callable[[int, in
             from tqdm import tqdm
 
             bar = tqdm(
-                desc=title,
+                desc=translated(title),
                 total=total,
                 initial=done,
                 leave=False,
@@ -43,7 +45,7 @@ def progress(title: str, *, at_once: bool = False) -> Iterator[Callable[[int, in
             bar.close()
 
 
-def counted(items: Sequence[T], title: str) -> Iterator[T]:
+def counted(items: Sequence[T], title: Message) -> Iterator[T]:
     with progress(title) as tell:
         for done, item in enumerate(items):
             tell(done, len(items))

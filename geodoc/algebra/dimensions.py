@@ -12,7 +12,7 @@ from geodoc.algebra.functions import Signature, function_of
 from geodoc.algebra.nodes import Expr, Literal, Measure
 from geodoc.algebra.text import as_typed
 from geodoc.diagnostics import Fault
-from geodoc.language import msg
+from geodoc.language import Message, joined, msg
 from geodoc.quantities.dimensions import ANGLE, NUMBER, Dimension, powers, product
 from geodoc.quantities.systems import SYSTEMS, describe, system_unit
 from geodoc.quantities.units import Unit
@@ -28,7 +28,7 @@ def dimension_of(node: Expr, units: Units) -> Dimension:
     if not node.args:
         return NUMBER
     if isinstance(node, Add):
-        return common_dimension(node.args, units, "add")
+        return common_dimension(node.args, units, is_sum=True)
     if isinstance(node, Mul):
         return _product(node, units)
     if isinstance(node, Pow):
@@ -36,7 +36,7 @@ def dimension_of(node: Expr, units: Units) -> Dimension:
     return _call(node, units)
 
 
-def common_dimension(parts: Sequence[Expr], units: Units, verb: str) -> Dimension:
+def common_dimension(parts: Sequence[Expr], units: Units, *, is_sum: bool = False) -> Dimension:
     """Gives the one dimension of things that are added or compared."""
     found = [(part, dimension_of(part, units)) for part in parts if not nodes.is_zero(part)]
     if any(dimension == ANGLE for _, dimension in found):
@@ -44,15 +44,12 @@ def common_dimension(parts: Sequence[Expr], units: Units, verb: str) -> Dimensio
     for part, dimension in found[1:]:
         first, expected = found[0]
         if dimension != expected:
-            raise Fault(
-                msg(
-                    "cannot {verb} {first}, and {part}",
-                    verb=verb,
-                    first=_described(first, expected),
-                    part=_described(part, dimension),
-                ),
-                *_mends({expected, dimension}),
-            )
+            one, other = _described(first, expected), _described(part, dimension)
+            if is_sum:
+                message = msg("cannot add {one}, and {other}", one=one, other=other)
+            else:
+                message = msg("cannot compare {one}, and {other}", one=one, other=other)
+            raise Fault(message, *_mends({expected, dimension}))
     return found[0][1] if found else NUMBER
 
 
@@ -68,18 +65,20 @@ def can_stand_for(node: Expr, found: Dimension, wanted: Dimension) -> bool:
     return found == wanted or as_angle or nodes.is_zero(node)
 
 
-def _described(node: Expr, dimension: Dimension) -> str:
+def _described(node: Expr, dimension: Dimension) -> Message:
     inner = nodes.negated(node)
-    return f"{as_typed(node if inner is None else inner)}, {describe(dimension)}"
+    return joined([as_typed(node if inner is None else inner), describe(dimension)])
 
 
-def _mends(pair: set[Dimension]) -> list[str]:
+def _mends(pair: set[Dimension]) -> list[Message]:
     if NUMBER not in pair:
         return []
     if ANGLE in pair:
-        return ["give the number its unit, as in 17° or x*[deg], or take the angle as a number: phi/[rad]"]
+        return [
+            msg("give the number its unit, as in 17° or x*[deg], or take the angle as a number: phi/[rad]")
+        ]
     label = system_unit(SYSTEMS["kN"], (pair - {NUMBER}).pop()).label
-    return [f"give the number its unit, as in 2 [{label}] or x*[{label}]"]
+    return [msg("give the number its unit, as in 2 [{label}] or x*[{label}]", label=label)]
 
 
 def _product(node: Expr, units: Units) -> Dimension:
@@ -88,7 +87,7 @@ def _product(node: Expr, units: Units) -> Dimension:
         flat = [leaf for factor in node.args for leaf in _factors(factor)]
         if pi in flat and nodes.number("180") in flat:
             raise Fault(
-                msg("{node} converts an angle that carries its unit already", node=as_typed(node)),
+                msg("{part} converts an angle that carries its unit already", part=as_typed(node)),
                 msg("leave out pi and 180: geodoc converts between degrees and radians itself"),
             )
     return dimension
@@ -111,12 +110,12 @@ def _power(node: Expr, units: Units) -> Dimension:
         return NUMBER
     if nodes.names_in(exponent):
         raise Fault(
-            msg("the unit of {node} would depend on the value of its exponent", node=as_typed(node)),
+            msg("the unit of {part} would depend on the value of its exponent", part=as_typed(node)),
             msg("divide the base by its unit first, as in (B/[m])^n"),
         )
     times = compiled(exponent, ())(())
     if any(abs(times * own) > 24 for own in powers(dimension).values()):
-        raise Fault(msg("{node} overflows: its unit has too large a power", node=as_typed(node)))
+        raise Fault(msg("{part} overflows: its unit has too large a power", part=as_typed(node)))
     return product((dimension, times))
 
 
@@ -130,7 +129,7 @@ def _call(node: Expr, units: Units) -> Dimension:
             msg("add `over: layers`, or `over:` a table's name"),
         )
     if function.signature is Signature.ALIKE:
-        return common_dimension(node.args, units, "compare")
+        return common_dimension(node.args, units)
     argument = node.args[0]
     found = dimension_of(argument, units)
     if function.signature is Signature.OF_ANGLE:

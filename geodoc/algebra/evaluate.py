@@ -32,13 +32,10 @@ def compiled(node: Expr, names: tuple[str, ...]) -> Compiled:
             result = inner(values)
         except OverflowError:
             raise Fault(msg("a number overflows: it is too large to calculate with")) from None
-        if result and not 1 / _LARGEST < abs(result) < _LARGEST:
-            raise Fault(
-                msg(
-                    "the result is too {detail} to calculate with",
-                    detail="small" if abs(result) < 1 else "large",
-                )
-            )
+        if abs(result) >= _LARGEST or math.isnan(result):
+            raise Fault(msg("the result is too large to calculate with"))
+        if 0 < abs(result) <= 1 / _LARGEST:
+            raise Fault(msg("the result is too small to calculate with"))
         return result + 0.0  # no negative zero
 
     return lambda values: guarded(tuple(values))
@@ -66,7 +63,7 @@ def _closure(node: Expr, slots: dict[str, int]) -> Compiled:
             return apply(*arguments)
         except Fault as fault:
             raise Fault(
-                msg("{node} has no value: {message}", node=as_typed(node), message=fault.message)
+                msg("{part} has no value: {cause}", part=as_typed(node), cause=fault.message)
             ) from None
 
     return applied

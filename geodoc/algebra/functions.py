@@ -60,13 +60,10 @@ def _cot(angle: float) -> float:
 
 def _logarithm(function: Callable[[float], float]) -> Callable[[float], float]:
     def guarded(number: float) -> float:
-        if number <= 0:
-            raise Fault(
-                msg(
-                    "the logarithm of {detail} does not exist",
-                    detail="a negative number" if number else "zero",
-                )
-            )
+        if number < 0:
+            raise Fault(msg("the logarithm of a negative number does not exist"))
+        if number == 0:
+            raise Fault(msg("the logarithm of zero does not exist"))
         return 0.0 if abs(number - 1) < NOISE else function(number)
 
     return guarded
@@ -116,7 +113,11 @@ FUNCTIONS = {
         Function("greatest", _named("greatest"), Signature.OVER_ROWS),
     ]
 }
-OTHER_NAMES = {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "log": "log10", "maks": "max"}
+OTHER_NAMES = {
+    **{"arcsin": "asin", "arccos": "acos", "arctan": "atan", "arctg": "atan"},
+    **{"tg": "tan", "ctg": "cot", "cotg": "cot", "log": "log10", "maks": "max", "akar": "sqrt"},
+}
+INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}  # which a calculator's keys write as tan⁻¹
 
 _BY_NODE = {function.node: function for function in FUNCTIONS.values()}
 

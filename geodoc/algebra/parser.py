@@ -3,21 +3,24 @@
 sum     = product (("+" | "-") product)*
 product = signed (("*" | "/") signed)*
 signed  = ("+" | "-")* atom ("^" signed)?
-atom    = number ("°" | "%" | unit)? | unit | "pi" | name | name "(" sum ("," sum)* ")" | "(" sum ")"
+atom    = number ("°" | "%" | unit)? | "½" | unit | "pi" | name | call | "√" atom | "(" sum ")"
+call    = name ("^" whole number)? "(" sum ("," sum)* ")"
 """
 
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass
 
 from sympy import Symbol, pi
 
 from geodoc.algebra import nodes
-from geodoc.algebra.functions import FUNCTIONS, OTHER_NAMES
+from geodoc.algebra.functions import FUNCTIONS, INVERSES, OTHER_NAMES
 from geodoc.algebra.nodes import BareUnit, Expr, Literal, Word
 from geodoc.diagnostics import Fault, suggestion
-from geodoc.language import msg
+from geodoc.language import Message, msg
+from geodoc.mends import Edit, certain
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.numbers import Quantity, to_digits
 from geodoc.quantities.units import DASHES, FROM_SUPERSCRIPT, NO_UNIT, Unit, parse_unit
@@ -33,7 +36,8 @@ _TOKEN = re.compile(
        | (?P<word>["“][^"“”]{{0,80}}["”])
        | (?P<unit>\[[^\[\]]*\])
        | (?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
-       | (?P<sign>\*\*|[<>=!]=|[-+*/^(),<>=°º˚%≤≥≠×·⋅∙÷{DASHES}])
+       | (?P<fraction>[½⅓⅔¼¾⅕⅙⅛])
+       | (?P<sign>\*\*|[<>=!]=|[-+*/^(),<>=°º˚%≤≥≠√×·⋅∙÷{DASHES}])
        | (?P<space>\s+)
        | (?P<other>.)""",
     re.VERBOSE | re.DOTALL,
@@ -47,6 +51,8 @@ _SPELLINGS = {
     **dict.fromkeys(DASHES, "-"),
 }
 _SPELLINGS |= {"==": "=", "<=": "≤", ">=": "≥", "!=": "≠", "π": "pi"}
+_POWER = re.compile(r"[²³⁴]|⁻¹|\^([2-9]|-1)")
+_CALLABLE = (*FUNCTIONS, "sqrt")
 _CONNECTIVES = ("=", "≠", "<", "≤", ">", "≥", "and", "or")
 
 
@@ -79,6 +85,12 @@ def parse_expression(text: str) -> Expr:
     expression = parser.sum()
     parser.expect("")
     return expression
+
+
+def _function_named(typed: str) -> str | None:
+    """Takes any capitals, as a spreadsheet writes TAN and SQRT."""
+    name = OTHER_NAMES.get(typed.lower(), typed.lower())
+    return name if name in _CALLABLE else None
 
 
 class _Parser:
@@ -163,19 +175,50 @@ class _Parser:
         if self.take("pi"):
             return pi
         if token.kind == "name" and token.text not in RESERVED:
+            return self.named()
+        if token.kind == "fraction":
+            above, below = unicodedata.normalize("NFKD", self.advance().text).split("\N{FRACTION SLASH}")
+            return nodes.multiply(nodes.number(above), nodes.divisor(nodes.number(below)))
+        if token.text == "√" and self.tokens[self.index + 1].text != "√":
             self.advance()
-            return self.call(token) if self.take("(") else Symbol(token.text)
+            return nodes.root(self.atom())
         if self.take("("):
             inner = self.sum()
             self.expect(")")
             return inner
-        found = "the equation ends" if token.kind == "end" else f"found {token.text!r}"
+        found = msg("the equation ends") if token.kind == "end" else msg("found {token!r}", token=token.text)
         hints = (
             [msg('a word stands in double quotes, as in jenis == "pasir"')]
             if token.text in ("'", "‘")
             else []
         )
         raise Fault(msg("expected a number or a name, but {found}", found=found), *hints, offset=token.start)
+
+    def named(self) -> Expr:
+        """Reads a name or a call. A function's power may stand before its bracket, as in tan²(x)."""
+        token = self.advance()
+        name = _function_named(token.text)
+        power = self.power_before_a_bracket() if name else None
+        if not self.take("("):
+            return Symbol(token.text)
+        if name is None:
+            hints = suggestion(token.text, _CALLABLE), msg("to multiply, write {name}*(…)", name=token.text)
+            raise Fault(msg("unknown function '{name}'", name=token.text), *hints, offset=token.start)
+        if power == "-1" and name not in INVERSES:
+            raise Fault(msg("did not expect {token!r} here", token="⁻¹"), offset=token.end)
+        if power == "-1":
+            return self.call(INVERSES[name], token)
+        called = self.call(name, token)
+        return nodes.power(called, nodes.number(power)) if power else called
+
+    def power_before_a_bracket(self) -> str | None:
+        for length in (1, 2, 3):
+            *power, after = self.tokens[self.index : self.index + length + 1]
+            match = _POWER.fullmatch("".join(token.text for token in power))
+            if match and after.text == "(":
+                self.index += length
+                return match[0].translate(FROM_SUPERSCRIPT).removeprefix("^")
+        return None
 
     def number(self) -> Expr:
         token = self.advance()
@@ -200,11 +243,7 @@ class _Parser:
             hint = msg("square brackets hold a unit; group terms with ( )")
             raise Fault(fault.message, *fault.hints, hint, offset=token.start + 1) from None
 
-    def call(self, token: _Token) -> Expr:
-        name = OTHER_NAMES.get(token.text, token.text)
-        if name != "sqrt" and name not in FUNCTIONS:
-            hints = suggestion(name, [*FUNCTIONS, "sqrt"]), msg("to multiply, write {name}*(…)", name=name)
-            raise Fault(msg("unknown function '{name}'", name=name), *hints, offset=token.start)
+    def call(self, name: str, token: _Token) -> Expr:
         arguments, doubtful = [self.sum()], None
         while self.next.text == ",":
             doubtful = doubtful or self.decimal_comma()
@@ -215,10 +254,11 @@ class _Parser:
         # max(0,5) can only have two arguments, but max(0,5, x) may have been meant to.
         if doubtful and not (several and len(arguments) == 2):
             raise doubtful
-        if several != (len(arguments) > 1):
-            wanted = "two or more arguments" if several else "one argument"
-            hints_ = ["over a table's rows, use least() or greatest()"] if several else []
-            raise Fault(msg("{name}() takes {wanted}", name=name, wanted=wanted), *hints_, offset=token.start)
+        if several and len(arguments) == 1:
+            hint = msg("over a table's rows, use least() or greatest()")
+            raise Fault(msg("{name}() takes two or more arguments", name=name), hint, offset=token.start)
+        if not several and len(arguments) > 1:
+            raise Fault(msg("{name}() takes one argument", name=name), offset=token.start)
         return nodes.root(arguments[0]) if name == "sqrt" else nodes.call(name, *arguments)
 
     def decimal_comma(self) -> Fault | None:
@@ -227,15 +267,12 @@ class _Parser:
             return None
         before, comma, after = self.tokens[self.index - 1 : self.index + 2]
         if before.kind == after.kind == "number" and (before.end, comma.end) == (comma.start, after.start):
-            return Fault(
-                msg("numbers in an equation use a decimal point"),
-                msg(
-                    "write {before}.{after}; between arguments, put a space after the comma",
-                    before=before.text,
-                    after=after.text,
-                ),
-                offset=comma.start,
-            )
+            number = f"{before.text}.{after.text}"
+            hint = msg("write {number}; between arguments, put a space after the comma", number=number)
+            is_certain = not any(_function_named(it.text) in ("min", "max") for it in self.tokens)
+            if is_certain and len(after.text) != 3:  # 1,500 may be thousands
+                hint = certain(hint, Edit(",", "."))
+            return Fault(msg("numbers in an equation use a decimal point"), hint, offset=comma.start)
         return None
 
     def expect(self, text: str) -> None:
@@ -247,7 +284,26 @@ class _Parser:
             raise fault
         if token.kind == "end":
             raise Fault(msg("a bracket is not closed"), offset=token.start)
-        hints = []
-        if token.kind in ("name", "number", "unit") or token.text == "(":
-            hints.append("write * to multiply, and a unit in square brackets: 2*B, 150 [kPa]")
-        raise Fault(msg("did not expect {token!r} here", token=token.text), *hints, offset=token.start)
+        message = msg("did not expect {token!r} here", token=token.text)
+        raise Fault(message, *_hints_between(self.tokens[self.index - 1], token), offset=token.start)
+
+
+def _hints_between(before: _Token, token: _Token) -> list[Message]:
+    """Says what may be meant where two tokens cannot follow one another."""
+    if token.text in ("x", "X"):
+        return [certain(msg("write * to multiply, not x"), Edit(token.text, "*"))]
+    if before.kind == "name" and _function_named(before.text) and token.kind in ("name", "number"):
+        return [msg("a function needs brackets: {name}({argument})", name=before.text, argument=token.text)]
+    if before.kind == "number" and token.kind == "fraction":
+        return [msg("write a number with a decimal point, as in 1.5")]
+    if token.text in ("'", "’", "′"):
+        return [msg("a name cannot hold a prime: write c or phi, and let `notation` give the symbol")]
+    if token.text == ")":
+        return [msg("this bracket closes none that is open")]
+    if token.text == ";":
+        return [certain(msg("a comma and a space part the arguments"), Edit(";", ", "))]
+    if token.text == ":":
+        return [msg("write / to divide")]
+    if token.kind in ("name", "number", "unit", "fraction") or token.text in ("(", "√"):
+        return [msg("write * to multiply, and a unit in square brackets: 2*B, 150 [kPa]")]
+    return []

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from geodoc.authoring import reference
-from geodoc.authoring.keys import MEANINGS
 from geodoc.calc.catalogue.soil import PROPERTIES, WATER
 from geodoc.calc.declarations import Choice, Declared, Number
 from geodoc.fielddata import source
 from geodoc.methods import METHODS
-from geodoc.project import cover, load, methods, search, sections, steps, style
+from geodoc.project import cover, load, methods, search, steps, style
+from geodoc.project.keys import CHAPTER_KEYS, MEANINGS, SECTION_KEYS, SOIL_KEYS, TOP_KEYS
 from geodoc.project.model import ROUNDINGS
 from geodoc.project.notation import NOTATION_KEYS
 from geodoc.project.numbers import DECIMAL_MARKS, Numbers
@@ -27,7 +27,7 @@ def schema() -> str:
     whole = {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "A geodoc project",
-        **_object([*load.DOCUMENT_KEYS, *load.CHAPTER_KEYS, "chapters"], _shapes()),
+        **_object(TOP_KEYS, _shapes()),
         "required": ["geodoc"],
         "if": {"not": {"required": ["methods"]}},
         "then": {"properties": {"sections": _list(_use("built_in_only"))}},
@@ -37,7 +37,7 @@ def schema() -> str:
             "step": _step(),
             "file": {"anyOf": [{"type": "string"}, _object(source.KEYS, says=False)]},
             "soil": _object(
-                ["layers", "source", *WATER],
+                SOIL_KEYS,
                 {"layers": _or_a_file(_list(_layer())), **_inputs(WATER)["properties"]},
             ),
             **{name: _inputs(method.declared) for name, method in METHODS.items()},
@@ -96,7 +96,7 @@ def _shapes() -> dict[str, Schema]:
         "methods": {"anyOf": [own_methods, _list(own_methods)]},
         "cover": _object(cover.KEYS, says=False),
         "sources": _named(_object(["authors", "entry", "cited_in"])),
-        "chapters": _list({"anyOf": [{"type": "string"}, _object([*load.CHAPTER_KEYS, "file"], common)]}),
+        "chapters": _list({"anyOf": [{"type": "string"}, _object([*CHAPTER_KEYS, "file"], common)]}),
     }
 
 
@@ -130,7 +130,7 @@ def _section() -> Schema:
         }
         for name, declared in METHODS.items()
     ]
-    return _object(sections.SECTION_KEYS, _shapes() | own) | {"allOf": by_method}
+    return _object(SECTION_KEYS, _shapes() | own) | {"allOf": by_method}
 
 
 def _built_in_only() -> Schema:

@@ -10,11 +10,11 @@ from textwrap import wrap
 import yaml
 
 from geodoc.authoring import reference
-from geodoc.authoring.keys import MEANINGS
 from geodoc.authoring.schema import schema
 from geodoc.calc.catalogue.soil import PROPERTIES, WATER
 from geodoc.calc.declarations import Declared
 from geodoc.methods import METHODS
+from geodoc.project.keys import MEANINGS
 from geodoc.resources import EXAMPLES
 
 PROJECT, _SCHEMA = "proyek.yaml", "geodoc.schema.json"

@@ -10,7 +10,7 @@ from geodoc.calc.lineage import lineage
 from geodoc.calc.records import Caution
 from geodoc.calc.results import Case, SectionResult
 from geodoc.calc.values import Value
-from geodoc.language import msg
+from geodoc.language import joined, msg
 from geodoc.quantities.dimensions import LENGTH
 
 Results = Mapping[str, SectionResult]
@@ -47,7 +47,9 @@ def misfits(case: Case, results: Results) -> Iterator[Caution]:
             it for it in _SIZES if _differs(it, case, source) and _is_one_size(it, case, source, value)
         ]
         if sizes := [source.sheet.values[it] for it in differing]:
-            listed = ", ".join(f"{it} = {size.printed}" for it, size in zip(differing, sizes, strict=True))
+            listed = joined(
+                joined([it, size.printed], " = ") for it, size in zip(differing, sizes, strict=True)
+            )
             message = msg("{name} comes from a section with another size: {listed}", name=name, listed=listed)
             yield Caution("other_size", message, position, details=((name,), sizes))
         if name not in ("q_ult", "q_all") or not source.sheet.scope.method:

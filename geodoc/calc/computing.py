@@ -46,7 +46,7 @@ def compute(
         cause = (
             fault.message
             if position
-            else msg("cannot compute {name}: {message}", name=name, message=fault.message)
+            else msg("cannot compute {name}: {cause}", name=name, cause=fault.message)
         )
         raise refusal(cause, position or scope.position, *fault.hints) from None
     value = Value(
@@ -114,7 +114,7 @@ def _match(known: Namespace, test: WordTest, condition: Condition) -> Match:
     word, value = known.word(test.name), known.find(test.name)
     if word is None and value and test.word:
         raise refusal(
-            msg("{test} is a number, and no word", test=test.name),
+            msg("{name} is a number, and no word", name=test.name),
             position,
             msg("write a number without quotes"),
         )
@@ -127,10 +127,10 @@ def _match(known: Namespace, test: WordTest, condition: Condition) -> Match:
         known.value(test.name, position)  # which says what is missing
     is_guarded = any(it.name == test.name and not it.word for it in condition.word_tests)
     if word is None and not is_guarded and any(test.name in it.empty for it in known.outward()):
-        hint = msg('fill it in, or test `{test} != ""` first', test=test.name)
+        hint = msg('fill it in, or test `{name} != ""` first', name=test.name)
         raise refusal(
             msg(
-                "{test} is empty in row {index}, so its word is not known", test=test.name, index=known.index
+                "{name} is empty in row {index}, so its word is not known", name=test.name, index=known.index
             ),
             position,
             hint,
@@ -160,7 +160,7 @@ def compare(known: Namespace, comparison: Comparison) -> Outcome:
 def _common_unit(comparison: Comparison, pairs: tuple[tuple[str, Unit], ...], system: UnitSystem) -> Unit:
     """Gives the unit that the sides have already, if they agree on one; otherwise the report's."""
     units, sides = dict(pairs), (comparison.left, comparison.right)
-    dimension = common_dimension([side.expression for side in sides], units, "compare")
+    dimension = common_dimension([side.expression for side in sides], units)
     own = [unit for side in sides if (unit := _own_unit(side, units))]
     if own and all(unit.same_size(own[0]) for unit in own):
         return own[0]

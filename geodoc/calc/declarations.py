@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeAlias
 
 from geodoc.algebra.equation import Condition, condition, relation_holds
 from geodoc.algebra.evaluate import compiled
-from geodoc.calc.other_readings import meant_for
+from geodoc.calc.other_readings import hint_of_a_unit, hints_for_another_kind, meant_for
 from geodoc.calc.values import Value
-from geodoc.diagnostics import Fault, folded, suggestion
+from geodoc.diagnostics import Fault
 from geodoc.fielddata.headers import Layout
-from geodoc.language import Message, both, looked_up, msg
+from geodoc.language import Message, both, looked_up, msg, verbatim
 from geodoc.project.methods import OwnMethod
 from geodoc.quantities.digits import Precision
-from geodoc.quantities.dimensions import NUMBER, Dimension
+from geodoc.quantities.dimensions import LENGTH, NUMBER, Dimension
 from geodoc.quantities.numbers import NumberReader, Quantity
-from geodoc.quantities.systems import SYSTEMS, describe, system_unit
+from geodoc.quantities.systems import describe
 from geodoc.quantities.units import NO_UNIT, PERCENT, Unit, parse_unit
 
 
@@ -89,6 +89,11 @@ class Number:
         least, most = map(NumberReader(declared=".").read, self.usual.split(" to "))
         return Quantity(least.digits, most.unit) if least.unit is NO_UNIT else least, most
 
+    @property
+    def usual_in_words(self) -> Message:
+        usual = self.usual or ""
+        return both(usual, usual.replace(" to ", " sampai ").replace(".", ","))
+
     @cached_property
     def _greatest(self) -> Quantity | None:
         return NumberReader(declared=".").read(self.most) if self.most else None
@@ -106,21 +111,7 @@ class Number:
     def admit(self, value: Value) -> None:
         """Raises a Fault unless the value has the right dimension and lies in its range."""
         if not self.is_of_any_unit and value.unit.dimension not in (self.dimension, self.or_dimension):
-            expected = describe(self.dimension)
-            if value.unit is NO_UNIT and value.typed:
-                example = f"{value.typed.mantissa()} {system_unit(SYSTEMS['kN'], self.dimension).label}"
-                raise Fault(
-                    msg("{name} needs a unit: it is {expected}", name=value.name, expected=expected),
-                    msg("as in {example}", example=example.replace(" °", "°")),
-                )
-            raise Fault(
-                msg(
-                    "{name} must be {expected}, not {dimension}",
-                    name=value.name,
-                    expected=expected,
-                    dimension=describe(value.unit.dimension),
-                )
-            )
+            raise self._of_another_kind(value)
         if self.unit is PERCENT and value.unit is NO_UNIT and value.typed and value.number > 1:
             digits = value.typed.mantissa()
             raise Fault(
@@ -147,13 +138,26 @@ class Number:
                 "{name} = {value} is far beyond the usual {usual}",
                 name=value.name,
                 value=value.printed,
-                usual=self.usual,
+                usual=self.usual_in_words,
             )
             raise Fault(message, *self._likely_slip(value))
 
-    def _likely_slip(self, value: Value) -> list[str]:
+    def _of_another_kind(self, value: Value) -> Fault:
+        expected = describe(self.dimension)
+        if value.unit is NO_UNIT and value.typed:
+            message = msg("{name} needs a unit: it is {expected}", name=value.name, expected=expected)
+            return Fault(message, hint_of_a_unit(value.typed, self.dimension, self.usual_range))
+        found = describe(value.unit.dimension)
+        message = msg(
+            "{name} must be {expected}, not {found}", name=value.name, expected=expected, found=found
+        )
+        return Fault(message, *hints_for_another_kind(value, self.dimension, self.usual_range, self.is_load))
+
+    def _likely_slip(self, value: Value) -> list[Message]:
+        if value.number < 0 and self.dimension == LENGTH and self.valid in ("x > 0", "x >= 0"):
+            return [msg("depths count downward from the ground, and are positive")]
         meant = meant_for(value, self.usual_range) if value.number > 0 else None
-        return [f"is {meant} meant?"] if meant else []
+        return [msg("is {meant} meant?", meant=meant)] if meant else []
 
 
 @dataclass(frozen=True)
@@ -197,12 +201,8 @@ def about(declared: Declared) -> Message:
     return looked_up(declared.about)
 
 
-def hint_for(name: str, declared: Mapping[str, Declared], known: Iterable[str]) -> str:
-    """Suggests the quantity that people call by this name, before any that is only spelt like it."""
-    for own, quantity in declared.items():
-        if isinstance(quantity, Number) and folded(name) in map(folded, quantity.called.split()):
-            return f"did you mean {own}, the {quantity.about}?"
-    return suggestion(name, known)
+def with_meaning(name: str, declared: Declared | None) -> Message:
+    return msg("{name}, the {meaning}", name=name, meaning=about(declared)) if declared else verbatim(name)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,16 +10,18 @@ from geodoc.language import joined, msg
 
 # The remarks that cast doubt on a result. The report's account of the file has these, and the rest.
 _DOUBTS = {
-    "at_least": "a reading is only a lower bound, and is taken at that bound",
-    "gaps": "a missing reading is passed over, and adds no friction",
-    "uneven": "the interval above this reading is longer than the others",
-    "predrilled": "the readings start below the surface, and no friction is counted above them",
-    "other_total": "the file's own JHP differs from that of its readings by over 2 %; check A_sleeve",
-    "errors": "a cell holds an error such as #REF! or #DIV/0!, and counts as no reading",
-    "numbering": "taken to number the columns; if it is a reading, say so with `first_row` beside `file`",
-    "other_count": "the log's N is more than N2 + N3, which is taken in its place",
-    "totals": "taken for a total or a note, and passed over",
-    "fractions": "every number under % is at most 1; if Excel formats them as %, type them as numbers",
+    "at_least": msg("a reading is only a lower bound, and is taken at that bound"),
+    "gaps": msg("a missing reading is passed over, and adds no friction"),
+    "uneven": msg("the interval above this reading is longer than the others"),
+    "predrilled": msg("the readings start below the surface, and no friction is counted above them"),
+    "other_total": msg("the file's own JHP differs from that of its readings by over 2 %; check A_sleeve"),
+    "errors": msg("a cell holds an error such as #REF! or #DIV/0!, and counts as no reading"),
+    "numbering": msg(
+        "taken to number the columns; if it is a reading, say so with `first_row` beside `file`"
+    ),
+    "other_count": msg("the log's N is more than N2 + N3, which is taken in its place"),
+    "totals": msg("taken for a total or a note, and passed over"),
+    "fractions": msg("every number under % is at most 1; if Excel formats them as %, type them as numbers"),
 }
 
 

@@ -56,9 +56,9 @@ class Ground:
         raise self.sheet.refusal(
             name,
             msg(
-                "{name} = {sheet} is not above the bottom of the soil profile",
+                "{name} = {depth} is not above the bottom of the soil profile",
                 name=name,
-                sheet=self.sheet.value(name).printed,
+                depth=self.sheet.value(name).printed,
             ),
             msg(
                 "the last layer ends at {bottom}; add those below it",

@@ -6,9 +6,10 @@ import re
 from collections.abc import Iterator, Mapping
 
 from geodoc.algebra.parser import NAME
-from geodoc.calc.declarations import Declarations, hint_for
+from geodoc.calc.declarations import Declarations
+from geodoc.calc.hints import hint_for_input
 from geodoc.calc.structures import scalars
-from geodoc.diagnostics import ProjectError, nearest, refusal
+from geodoc.diagnostics import ProjectError, refusal
 from geodoc.language import msg
 from geodoc.project import tree
 from geodoc.project.model import CASE_NAME, Project, Section
@@ -41,10 +42,11 @@ def unknown_inputs(
     project: Project, methods: Mapping[str, Declarations]
 ) -> Iterator[tuple[ProjectError, list[Section]]]:
     takers: dict[tree.Scalar, list[Section]] = {}
+    entries: dict[tree.Scalar, tree.Entry] = {}
     for section in project.walk():
-        for key in dict.fromkeys(
-            e.key for case in (section.settings.given, *section.cases) for e in case.values()
-        ):
+        own = {it.key: it for case in (section.settings.given, *section.cases) for it in case.values()}
+        entries |= own
+        for key in own:
             takers.setdefault(key, []).append(section)
         if section.search:
             takers[section.search.input] = list(section.walk())
@@ -56,10 +58,12 @@ def unknown_inputs(
         declared = [name for method in named for name in methods[method].declared]
         if key.text not in declared and not any(key.text in mentioned[section] for section in sections):
             inputs = {name: it for method in named for name, it in methods[method].inputs.items()}
-            hint = hint_for(key.text, inputs, declared if nearest(key.text, declared) else inputs)
+            results = {name: it for method in named for name, it in methods[method].results.items()}
+            entry = entries.get(key) or tree.Entry(key, tree.Scalar(key.position, ""))
+            hint = hint_for_input(entry, inputs, results)
             yield (
                 refusal(
-                    msg("{named} has no input '{key}'", named=named[0], key=key.text), key.position, hint
+                    msg("{method} has no input '{key}'", method=named[0], key=key.text), key.position, hint
                 ),
                 sections,
             )

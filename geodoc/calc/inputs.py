@@ -11,6 +11,7 @@ from geodoc.calc.catalogue.soil import WATER
 from geodoc.calc.data_files import DataFiles
 from geodoc.calc.declarations import Choice, DataFile, Declared, Number, Structure
 from geodoc.calc.inheritance import Inheritance
+from geodoc.calc.misplaced import several_values
 from geodoc.calc.namespace import Refer
 from geodoc.calc.records import Journal
 from geodoc.calc.scope import Scope
@@ -115,7 +116,8 @@ class Inputs:
         is_number = is_scalar and is_quantity(entry.value.scalar().text)
         if not (declared or is_number) and self._is_another(name, DataFile):
             return file_label(entry.value)
-        node = entry.value.scalar()
+        if not isinstance(node := entry.value, Scalar):
+            raise several_values(entry, self.scope.section)
         if isinstance(declared, Choice):
             is_from_a_file = self.scope.section.cases_file is not None
             spelt = {option.casefold(): option for option in declared.options} if is_from_a_file else {}

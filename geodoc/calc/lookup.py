@@ -15,8 +15,8 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.tables import Table
 from geodoc.calc.values import Step, Value
 from geodoc.diagnostics import Fault, Position
-from geodoc.language import msg
-from geodoc.quantities.systems import describe
+from geodoc.language import Message, joined, msg, verbatim
+from geodoc.project.tables import kind_of_cell
 
 _Ends = tuple[str, str]  # the subscripts of the two rows that a value lies between
 _BETWEEN_ROWS = {
@@ -64,7 +64,7 @@ def look_up(
     if matches:
         reading = Reading(replace(_number(matches[0][name]), index=sheet.index), table, key, None)
     elif isinstance(key, str) or interpolation == "none":
-        listed = ", ".join(_shown(row[column]) for row in table.rows[:20])
+        listed = joined(_shown(row[column]) for row in table.rows[:20])
         raise Fault(
             msg("the table has no row where {column} is {key}", column=column, key=_shown(key)),
             msg("it has {listed}", listed=listed),
@@ -87,15 +87,9 @@ def _interpolated(
             between = sheet.row()
             between.values |= _neighbours(table, first, ends, column, formula.name)
             return compute(between, formula)
-    span = f"{keys[0].printed} to {keys[-1].printed}"
-    raise Fault(
-        msg(
-            "{key} = {key_printed} is outside the table, which runs from {span}",
-            key=key.name,
-            key_printed=key.printed,
-            span=span,
-        )
-    )
+    span = msg("{least} to {most}", least=keys[0].printed, most=keys[-1].printed)
+    given = joined([key.name, key.printed], " = ")
+    raise Fault(msg("{given} is outside the table, which runs from {span}", given=given, span=span))
 
 
 @lru_cache(maxsize=64)
@@ -142,9 +136,9 @@ def _same(cell: Value | str, key: Value | str) -> bool:
     return relation_holds(cell.number, "=", key.number)
 
 
-def _kind(cell: Value | str) -> str:
-    return "text" if isinstance(cell, str) else describe(cell.unit.dimension)
+def _kind(cell: Value | str) -> Message:
+    return kind_of_cell(cell if isinstance(cell, str) else cell.printed)
 
 
-def _shown(cell: Value | str) -> str:
-    return cell if isinstance(cell, str) else str(cell.printed)
+def _shown(cell: Value | str) -> Message:
+    return verbatim(cell if isinstance(cell, str) else cell.printed)

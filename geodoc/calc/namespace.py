@@ -6,14 +6,16 @@ from collections.abc import Callable, Iterator
 from typing import Self
 
 from geodoc.calc.catalogue.soil import PROPERTIES
-from geodoc.calc.declarations import Choice
+from geodoc.calc.declarations import Choice, with_meaning
+from geodoc.calc.hints import hint_in_an_equation
 from geodoc.calc.scope import Scope
 from geodoc.calc.soil import Layer
 from geodoc.calc.values import Value
-from geodoc.diagnostics import Fault, Position, ProjectError, refusal, suggestion
+from geodoc.diagnostics import Fault, Position, ProjectError, refusal
 from geodoc.fielddata.table import FieldTable
-from geodoc.language import Message, msg
+from geodoc.language import NOTHING, Message, joined, msg
 from geodoc.project.tree import Node
+from geodoc.project.words import glossed
 
 Refer = Callable[["Namespace", str], Value]  # finds `other_id.name` for a case, or raises a Fault
 
@@ -143,14 +145,11 @@ class Namespace:
         declared, soil = self.scope.declared.get(name), self.scope.soil
         layer = next((sheet.layer for sheet in self.outward() if sheet.layer), None)
         if layer and soil.is_profile and (name in soil.names or (name in PROPERTIES and not position)):
-            about = f", the {PROPERTIES[name].about}" if name in PROPERTIES else ""
-            hint = msg("add it to the layer, or to `given`") + (
-                msg(" (c: 0 kPa for none)") if name == "c" else ""
-            )
+            hint = msg("add it to the layer, or to `given`")
+            hint += msg(" (c: 0 kPa for none)") if name == "c" else NOTHING
+            needed = with_meaning(name, PROPERTIES.get(name))
             return refusal(
-                msg("layer {layer} needs {name}{about}", layer=layer.number, name=name, about=about),
-                layer.position,
-                hint,
+                msg("layer {layer} needs {name}", layer=layer.number, name=needed), layer.position, hint
             )
         if position and any(name in sheet.empty and name not in sheet.options for sheet in self.outward()):
             hint = msg('fill it in, or put this step under `if: {name} != ""`', name=name)
@@ -159,13 +158,11 @@ class Namespace:
             ).at(position, name)
         own = self.scope.method.own if self.scope.method else None
         if position is None or (own and name in own.inputs and self.word(name) is None):
-            about = f", the {declared.about}" if declared else ""
-            choices = f": one of {', '.join(declared.options)}" if isinstance(declared, Choice) else ""
-            return refusal(
-                msg("this method needs {name}{about}", name=name, about=about),
-                self.scope.position,
-                msg("add it to `given`{choices}", choices=choices),
-            )
+            hint = msg("add it to `given`")
+            if isinstance(declared, Choice):
+                hint += msg(": one of {options}", options=joined(map(glossed, declared.options)))
+            message = msg("this method needs {name}", name=with_meaning(name, declared))
+            return refusal(message, self.scope.position, hint)
         if (word := self.word(name)) is not None:
             hint = msg(
                 'to compare it, put the other word in quotes: {name} == "{word}"', name=name, word=word[:40]
@@ -178,4 +175,5 @@ class Namespace:
             for sheet in self.outward()
             for n in (*sheet.values, *(sheet.layer.values if sheet.layer else ()))
         ]
-        return Fault(msg("unknown name '{name}'", name=name), suggestion(name, known)).at(position, name)
+        hint = hint_in_an_equation(name, known, self.scope.declared)
+        return Fault(msg("unknown name '{name}'", name=name), hint).at(position, name)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from geodoc.calc.inheritance import is_shared
+from geodoc.calc.misplaced import misplaced
 from geodoc.calc.records import Caution, Decision
 from geodoc.calc.results import SectionResult
 from geodoc.calc.review import unusual_in
@@ -19,6 +20,7 @@ from geodoc.project.model import CASE_NAME
 
 def warnings(calculation: Calculation) -> Iterator[Diagnostic]:
     yield from calculation.project.warnings
+    yield from misplaced(calculation.project, calculation.methods)
     said: set[Caution] = set()  # one about an input concerns every section that reads it
     for result in calculation.sections.values():
         for caution, numbers in cautions(result).items():

@@ -122,7 +122,7 @@ def _keep_between(sheet: Sheet, rows: written.Rows, found: Gathered) -> None:
         )
     for limit, (row, end) in product((top, bottom), depths.items()):
         if "h" in row.values and end - row["h"] + SAME_DEPTH < limit < end - SAME_DEPTH:
-            fate = "counts whole" if limit == top else "is left out"
+            fate = msg("counts whole") if limit == top else msg("is left out")
             message = msg(
                 "{limit:g} m lies within row {index}, which is not cut, and {fate}",
                 limit=limit,

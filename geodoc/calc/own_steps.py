@@ -26,7 +26,7 @@ from geodoc.calc.solving import solve
 from geodoc.calc.tables import Table
 from geodoc.calc.values import Origin, Step, Value
 from geodoc.diagnostics import Errors, Fault, Position, ProjectError, refusal
-from geodoc.language import msg
+from geodoc.language import NOTHING, msg, verbatim
 from geodoc.project import steps as written
 from geodoc.project.tree import Scalar
 from geodoc.quantities.dimensions import NUMBER
@@ -100,12 +100,9 @@ def _perform(sheet: Sheet, step: written.OwnStep) -> Performed:
             )
         case written.Warn():
             if sheet.holds(step.condition) and step.text:
-                plain = " ".join(
-                    re.sub(r"\{%.*?%\}|\{\{|\}\}", "", step.text.text).split()
-                )  # for the terminal
-                sheet.journal.cautions.append(
-                    Caution("own", plain.replace(" .", "."), step.position, step.text)
-                )
+                plain = " ".join(re.sub(r"\{%.*?%\}|\{\{|\}\}", "", step.text.text).split())
+                for_the_terminal = verbatim(plain.replace(" .", "."))
+                sheet.journal.cautions.append(Caution("own", for_the_terminal, step.position, step.text))
         case written.Branch():
             done.record = sheet.journal.add(judge(sheet, "", step.condition, is_check=False))
             _warn_of_near_words(sheet, done.record)
@@ -128,10 +125,10 @@ def _refuse_redefinition(sheet: Sheet, name: str, step: written.OwnStep) -> None
     if isinstance(step, written.Classify) and name in sheet.options:
         raise refusal(msg("{name} already has a word", name=name), step.position, msg("choose another name"))
     if earlier and not (earlier.origin is Origin.DEFAULT and name in sheet.scope.authors):
-        where = f" from line {earlier.position.line}" if earlier.position else ""
+        where = msg(" from line {line}", line=earlier.position.line) if earlier.position else NOTHING
         hints = [msg("a name has one value in a section; choose another name")]
         if sheet.scope.method and name in sheet.scope.method.results:
-            hints.append("to change how the method computes it, use `equations:`")
+            hints.append(msg("to change how the method computes it, use `equations:`"))
         raise refusal(msg("{name} already has a value{where}", name=name, where=where), step.position, *hints)
 
 
@@ -160,10 +157,10 @@ def _require_alike(sheet: Sheet, step: written.Calculate, value: Value) -> None:
         return
     if dimension != value.unit.dimension:
         message = msg(
-            "{step} must be {dimension}, not {unit_dimension}",
-            step=step.name,
-            dimension=describe(dimension),
-            unit_dimension=describe(value.unit.dimension),
+            "{name} must be {expected}, not {found}",
+            name=step.name,
+            expected=describe(dimension),
+            found=describe(value.unit.dimension),
         )
         raise sheet.refusal(step.name, message)
 
@@ -191,7 +188,7 @@ def _look_up(sheet: Sheet, step: written.LookUp) -> Reading:
         if not {step.name, step.column.text} <= set(table.columns):
             table = Table(table.name, columns, [{**it.values, **it.options} for it in worked], table.source)
     for column in (Scalar(step.position, step.name), step.column):
-        column.choice("column", table.columns)
+        column.choice(msg("column"), table.columns)
         if not all(column.text in row for row in table.rows):
             message = msg(
                 "column {column} has cells that are empty or formulas, so it cannot be looked up in",
@@ -225,17 +222,17 @@ def _warn_of_near_words(sheet: Sheet, decision: Decision) -> None:
         is_within = own in other and match.test.relation != "in"
         if not is_foreseen and (is_misspelt or is_within):
             message = msg(
-                "{test} '{found}' is not \"{word}\"",
-                test=match.test.name,
+                "{name} '{found}' is not \"{word}\"",
+                name=match.test.name,
                 found=match.found,
                 word=match.test.word,
             )
             hint = (
                 msg(
-                    '; mend it, or test with `"{word}" in {test}`', word=match.test.word, test=match.test.name
+                    '; mend it, or test with `"{word}" in {name}`', word=match.test.word, name=match.test.name
                 )
                 if is_within
-                else ""
+                else NOTHING
             )
             details = (re.sub(r"[^\w ,.-]", "", it) for it in (match.found, match.test.word))
             sheet.warn("near_word", message + hint, *details, position=decision.condition.position)

@@ -8,7 +8,7 @@ from geodoc.calc.declarations import Number
 from geodoc.calc.other_readings import meant_for
 from geodoc.calc.records import Caution
 from geodoc.calc.values import Value
-from geodoc.language import msg
+from geodoc.language import NOTHING, msg
 from geodoc.quantities.dimensions import STRESS
 
 _GREAT_IN_ROCK = frozenset({"c", "c_u", "q_u", "c_f", "c_a", "phi", "phi_f", "E", "sigma_p", "OCR", "N"})
@@ -21,13 +21,13 @@ def doubt_about(value: Value, declared: Number, *, is_rock: bool = False) -> Cau
     least, most = declared.usual_range
     is_high = value.number > most.number * (1 + 1e-9) and not (is_rock and value.name in _GREAT_IN_ROCK)
     meant = meant_for(value, declared.usual_range)
-    question = msg("; is {meant} meant?", meant=meant) if meant else ""
+    question = msg("; is {meant} meant?", meant=meant) if meant else NOTHING
     if is_high or value.number < least.number * (1 - 1e-9 if least.number > 0 else 1):
         message = msg(
             "{name} = {value} is outside the usual {usual}{question}",
             name=value.name,
             value=value.printed,
-            usual=declared.usual,
+            usual=declared.usual_in_words,
             question=question,
         )
         if meant:

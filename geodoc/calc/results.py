@@ -13,7 +13,7 @@ from geodoc.calc.scope import Scope
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin, Step, Value
 from geodoc.diagnostics import Fault, ProjectError, suggestion
-from geodoc.language import msg
+from geodoc.language import AND, Message, joined, msg
 from geodoc.project.model import Section
 from geodoc.project.search import Search
 
@@ -173,9 +173,9 @@ class SectionResult:
         if not matching:
             raise Fault(
                 msg(
-                    "section {id} has no case with {case_sheet}",
+                    "section {id} has no case with {inputs}",
                     id=self.section.id,
-                    case_sheet=describe_inputs(case_sheet, shared),
+                    inputs=describe_inputs(case_sheet, shared),
                 )
             )
         return matching
@@ -192,7 +192,7 @@ class SectionResult:
                 suggestion(name, known),
             )
         if any(value is None or value.number != first.number for value in values):
-            open_inputs = " and ".join(n for n in self.section.varied if asking and n not in asking.given)
+            open_inputs = joined((n for n in self.section.varied if asking and n not in asking.given), AND)
             raise Fault(
                 msg(
                     "{id}.{name} has a different value in each of {count} cases",
@@ -220,6 +220,6 @@ def input_key(sheet: Namespace, names: tuple[str, ...]) -> tuple[object, ...]:
     )
 
 
-def describe_inputs(sheet: Namespace, names: tuple[str, ...]) -> str:
+def describe_inputs(sheet: Namespace, names: tuple[str, ...]) -> Message:
     shown = {name: value.printed for name, value in sheet.given.items()} | sheet.options
-    return ", ".join(f"{name} = {shown[name]}" for name in names if name in shown)
+    return joined(joined([name, shown[name]], " = ") for name in names if name in shown)

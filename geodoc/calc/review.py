@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from geodoc.calc.accelerations import is_a_few_grams, is_acceleration
 from geodoc.calc.borrowed import Results, borrowed, misfits
 from geodoc.calc.catalogue.soil import PROPERTIES, WATER
-from geodoc.calc.declarations import Number
+from geodoc.calc.declarations import Number, about
 from geodoc.calc.inheritance import Inheritance, entries_of, is_shared
 from geodoc.calc.input_names import names_in_steps
 from geodoc.calc.plausibility import doubt_about
@@ -149,9 +149,13 @@ def _read_otherwise(
         first, second = (inheritance.meaning_in(it, "H") for it in (section, other))
         is_one_body = name in PROPERTIES and first and second and first.meaning == second.meaning
         if name in result.scope.read and name not in result.scope.withheld and not is_one_body:
-            uses = sorted([(section.method.text, own.about), (other.method.text, theirs.about)])
-            both = ", and ".join(f"the {about} to {method}" for method, about in uses)
-            message = msg("{name} is {both}; give it in each section", name=name, both=both)
+            uses = sorted([(section.method.text, about(own)), (other.method.text, about(theirs))])
+            one, another = (
+                msg("the {meaning} to {method}", meaning=meaning, method=it) for it, meaning in uses
+            )
+            message = msg(
+                "{name} is {one}, and {another}; give it in each section", name=name, one=one, another=another
+            )
             yield Caution(
                 "two_meanings", message, entry.key.position, details=((name,), own.term, theirs.term)
             )

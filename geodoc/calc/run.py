@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 
 from geodoc.calc import search
-from geodoc.calc.catalogue.soil import WATER
 from geodoc.calc.data_files import DataFiles
+from geodoc.calc.hints import known_method
 from geodoc.calc.inheritance import Inheritance
 from geodoc.calc.input_names import unknown_inputs
 from geodoc.calc.method import Method
+from geodoc.calc.misplaced import misplaced
 from geodoc.calc.namespace import Namespace
 from geodoc.calc.own_methods import with_own
 from geodoc.calc.results import Case, Found, SectionResult
@@ -23,6 +24,7 @@ from geodoc.calc.values import Value
 from geodoc.diagnostics import Errors, Fault, ProjectError, suggestion
 from geodoc.language import msg
 from geodoc.project import tree
+from geodoc.project.keys import SOIL_KEYS
 from geodoc.project.model import Project, Section
 from geodoc.project.search import Search
 
@@ -64,6 +66,8 @@ def calculate(
     for section in project.walk():
         with errors.collecting():
             run.result(section.id)
+    if errors.failed and (causes := [replace(it, severity="error") for it in misplaced(project, methods)]):
+        raise ProjectError(*causes)
     errors.raise_any()
     results = {section.id: run.result(section.id) for section in project.walk()}
     review(results, context.inheritance)
@@ -101,7 +105,7 @@ class _Context:
     def soil(self, section: Section) -> Soil | None:
         fields = section.settings.soil
         if fields and fields not in self.soils:
-            layers = fields.only("layers", "source", *WATER)["layers"]
+            layers = fields.only(*SOIL_KEYS)["layers"]
             own = self.inheritance.own_names - {
                 name for it in self.sections.values() for name in _defined(it)
             }
@@ -190,7 +194,7 @@ class _Run:
     ) -> None:
         self.under_way.append(section.id)
         context = self.context
-        method = section.method.choice("method", context.methods) if section.method else None
+        method = known_method(section.method, context.methods) if section.method else None
         parts = [self.result(part.id) for part in section.parts]
         run = self.runner(section.id, method)
         in_full = section.id in context.project.worked_in_full and not trying

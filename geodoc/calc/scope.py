@@ -108,7 +108,7 @@ class Scope:
         declared, on_a_layer = self.declared.get(name), PROPERTIES.get(name)
         return not (isinstance(declared, Number) and on_a_layer) or declared.meaning == on_a_layer.meaning
 
-    def refuse_settings(self, names: Container[str], source: str, *hints: Message) -> None:
+    def refuse_settings(self, names: Container[str], source: Message, *hints: Message) -> None:
         """For results that a numerical routine gives together, of which none can be changed alone."""
         entries = self.section.own_given | self.section.replacements | self.section.cases[0]
         for name in filter(names.__contains__, entries):
@@ -188,7 +188,7 @@ def _result_unit(
                     "{name} is {dimension}, and cannot be shown in {wanted}",
                     name=name,
                     dimension=describe(dimension),
-                    wanted=wanted.label or "no unit",
+                    wanted=wanted.label or msg("no unit"),
                 )
             )
         return wanted

@@ -24,7 +24,7 @@ def find(search: Search, calculate: Callable[[Value], list[Case]]) -> Found:
     recent: list[Attempt] = []
     calculated: list[Attempt] = []
     refused: list[Attempt] = []
-    for candidate in counted(search.candidates, f"trying {search.input.text}"):
+    for candidate in counted(search.candidates, msg("trying {name}", name=search.input.text)):
         attempt = Attempt(typed_value(search.input.text, candidate, Origin.GIVEN, search.input.position))
         recent = [*recent, attempt][-_KEPT:]
         try:

@@ -93,7 +93,7 @@ class SectionRun:
         result, spec = SectionResult(self.section, self.scope), self.section.search
         paths: dict[Case, Path] = {}  # of the cases that are worked, or may have to be
         seen: set[Hashable] = set()
-        for index, entries in enumerate(counted(self.section.cases, f"section {self.section.id}")):
+        for index, entries in enumerate(counted(self.section.cases, msg("section {id}", id=self.section.id))):
             outcome = search.find(spec, partial(self._try, index)) if spec and spec.per_case else None
             value = outcome.value if outcome else imposed
             case, method_records = self._case(index, self.inputs.sheet(entries, value), value)
@@ -153,7 +153,9 @@ class SectionRun:
         except ProjectError as error:
             if len(section.cases) == 1:
                 raise
-            which = f"in case {index + 1}: {describe_inputs(sheet, section.varied)}"
+            which = msg(
+                "in case {number}: {inputs}", number=index + 1, inputs=describe_inputs(sheet, section.varied)
+            )
             raise ProjectError(*(replace(d, hints=(*d.hints, which)) for d in error.diagnostics)) from None
         return Case(index + 1, sheet, sheet.journal.checks, performed, imposed, of_method), method_records
 

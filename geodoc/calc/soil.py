@@ -9,18 +9,21 @@ from functools import cached_property
 
 from geodoc.algebra.parser import is_reference
 from geodoc.calc.catalogue.soil import GAINED, PROPERTIES, WATER
-from geodoc.calc.declarations import Number, hint_for
+from geodoc.calc.declarations import Number
+from geodoc.calc.hints import hint_for_input
 from geodoc.calc.soil_kinds import COHESIVE, KINDS, is_soft, kind_named, kind_of
 from geodoc.calc.values import Origin, Value, typed_value
-from geodoc.diagnostics import Errors, Fault, Position, refusal
-from geodoc.language import msg
+from geodoc.diagnostics import Errors, Fault, Position, folded, refusal
+from geodoc.language import Message, msg
+from geodoc.mends import Edit, certain
+from geodoc.project.keys import called
 from geodoc.project.numbers import Numbers
 from geodoc.project.tree import Entry, Mapping, Node, Scalar
-from geodoc.quantities.dimensions import LENGTH
 from geodoc.quantities.numbers import looks_like_number
 
 THINNEST = 1e-9  # m; 3250 mm and 3,25 m may differ in their last binary digit
 SAME_DEPTH = 1e-6  # m, within which two depths of a log or a table are one
+_THICKNESS = ("h", "tebal", "ketebalan", "teballapisan", "thickness")
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,7 +142,7 @@ def _is_a_word(layer: Mapping, name: str) -> bool:
 
 
 def _kind(node: Scalar) -> str:
-    return kind_named(node.text.replace("_", " ")) or node.choice("kind of soil", KINDS)
+    return kind_named(node.text.replace("_", " ")) or node.choice(msg("kind of soil"), KINDS)
 
 
 def _layer_values(
@@ -153,7 +156,7 @@ def _layer_values(
                     msg("{name} belongs beside `layers`, not in a layer", name=name), entry.key.position
                 )
             if name not in PROPERTIES and name not in words and not is_known(name):
-                hint = hint_for(name, PROPERTIES, ["name", "kind", *PROPERTIES])
+                hint = _hint_for_property(entry)
                 raise refusal(
                     msg("a layer has no property '{name}'", name=name[:40]), entry.key.position, hint
                 )
@@ -164,8 +167,24 @@ def _layer_values(
                 )
     errors.raise_any()
     if "bottom" not in values:
-        raise refusal(msg("this layer needs `bottom`, the depth at which it ends"), layer.position)
+        hints = []
+        if number > 1 and len(layer.entries) == 1 and layer.follows_a_dash:
+            hints = [
+                certain(msg("only a layer's first line has a dash"), Edit("- ", "  ", layer.position.line))
+            ]
+        raise refusal(msg("this layer needs `bottom`, the depth at which it ends"), layer.position, *hints)
     return values
+
+
+def _hint_for_property(entry: Entry) -> Message:
+    typed = entry.key.text
+    if folded(typed) in _THICKNESS:
+        return msg(
+            "give `bottom`, the depth at which it ends: its thickness and that of all the layers above"
+        )
+    if called(typed, ["name"]) or folded(typed) in ("tanah", "soil", "type", "tipe", "lapisan"):
+        return certain(msg("did you mean {match}?", match="name"), Edit(typed, "name"))
+    return hint_for_input(entry, PROPERTIES, {})
 
 
 def _value(entry: Entry, declared: Number | None, numbers: Numbers, index: int | None) -> Value:
@@ -179,7 +198,5 @@ def _admitted(value: Value, declared: Number | None, node: Scalar) -> Value:
         if declared:
             declared.admit(value)
     except Fault as fault:
-        downward = ["depths count downward from the ground, and are positive"]
-        hints = downward if value.unit.dimension == LENGTH and value.number < 0 else fault.hints
-        raise refusal(fault.message, node.position, *hints) from None
+        raise fault.at(node.position) from None
     return value

@@ -14,7 +14,7 @@ from geodoc.calc.records import Finding, Outcome
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin, Step, Value
 from geodoc.diagnostics import Errors, Fault, ProjectError, refusal
-from geodoc.language import msg
+from geodoc.language import AND, joined, msg
 from geodoc.project.steps import Solve
 
 _SAMPLES = 400
@@ -46,7 +46,7 @@ def solve(sheet: Sheet, step: Solve) -> Step | Outcome:
         )
         hint = msg("to search for it numerically, add `between: [low, high]`")
         raise refusal(
-            msg("cannot solve for {step}: {cause}", step=step.name, cause=cause), step.position, hint
+            msg("cannot solve for {name}: {cause}", name=step.name, cause=cause), step.position, hint
         )
     # Of a quadratic's two roots, a size or a stress is the positive one.
     solutions = [solution for solution in solutions if solution.value.number > 0] or solutions
@@ -134,9 +134,9 @@ def _solve_numerically(sheet: Sheet, step: Solve, bounds: list[Value]) -> Outcom
             continue
     roots = [found(number) for number in sorted(numbers) if _satisfies(sheet, step, found(number))]
     if not roots:
-        span = " and ".join(str(bound.printed) for bound in bounds)
+        span = joined((bound.printed for bound in bounds), AND)
         raise refusal(
-            msg("no value of {step} between {span} satisfies the equation", step=step.name, span=span),
+            msg("no value of {name} between {span} satisfies the equation", name=step.name, span=span),
             step.position,
         )
     if len(roots) > 1:
@@ -150,10 +150,10 @@ def _solve_numerically(sheet: Sheet, step: Solve, bounds: list[Value]) -> Outcom
 
 
 def _several(step: Solve, roots: list[Value]) -> ProjectError:
-    listed = ", ".join(str(root.printed) for root in roots[:5])
+    listed = joined(root.printed for root in roots[:5])
     hint = msg("choose one with `between: [low, high]`")
     return refusal(
-        msg("more than one value of {step} satisfies the equation: {listed}", step=step.name, listed=listed),
+        msg("more than one value of {name} satisfies the equation: {listed}", name=step.name, listed=listed),
         step.position,
         hint,
     )

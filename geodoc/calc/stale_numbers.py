@@ -54,10 +54,10 @@ def stale_numbers(calculation: Calculation) -> Iterator[Diagnostic]:
         if not any(_reads_as(value, number) for value in known) and (meant := _meant(name, number, answers)):
             quote = meant.name if meant.section == result.section.id else f"{meant.section}.{meant.name}"
             message = msg(
-                "{number} is typed in this text, but {meant} is now {meant_printed}",
+                "{number} is typed in this text, but {meant} is now {value}",
                 number=number,
                 meant=meant.name,
-                meant_printed=meant.value.printed,
+                value=meant.value.printed,
             )
             hint = msg("if it is that result, quote it: {{{{ {quote} }}}}", quote=quote)
             yield Diagnostic(message, text.position, (hint,), severity="warning")

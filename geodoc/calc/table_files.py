@@ -49,7 +49,7 @@ _LONGEST_TEST = 0.61  # m, of an SPT's drive
 
 
 def _naming(
-    about: str, declared: Mapping[str, Declared | None], aliases: Mapping[str, str], *, takes_any: bool
+    about: Message, declared: Mapping[str, Declared | None], aliases: Mapping[str, str], *, takes_any: bool
 ) -> Naming:
     numbers = {name: it for name, it in declared.items() if isinstance(it, Number) and not it.is_of_any_unit}
     dimensions: dict[str, Dimension | None] = dict.fromkeys(declared)
@@ -76,7 +76,7 @@ def naming_of_layers(own: Iterable[str]) -> Naming:
         "name": None,
         "kind": None,
     }
-    naming = _naming("table of layers", {"bottom": None, **declared}, _OF_A_LAYER, takes_any=False)
+    naming = _naming(msg("table of layers"), {"bottom": None, **declared}, _OF_A_LAYER, takes_any=False)
     return replace(naming, default_units={**naming.default_units, "h": "m"})
 
 
@@ -84,7 +84,7 @@ def naming_of_cases(declared: Mapping[str, Declared | None]) -> Naming:
     choices = {name: it for name, it in declared.items() if isinstance(it, Choice)}
     aliases = {name: f"{it.term},{_OF_AN_OPTION.get(name, '')}" for name, it in choices.items()}
     aliases[CASE_NAME] = _OF_A_CASE
-    naming = _naming("table of cases", {**declared, CASE_NAME: None}, aliases, takes_any=False)
+    naming = _naming(msg("table of cases"), {**declared, CASE_NAME: None}, aliases, takes_any=False)
     return replace(naming, options=frozenset(word for it in choices.values() for word in _spellings(it)))
 
 
@@ -127,7 +127,11 @@ def as_layers(table: AnyTable) -> list[Node]:
             _length(table, number, cells.pop(key, None)) for key in ("top", "h", "bottom")
         )
         if top and abs(top.quantity.number - above) > SAME_DEPTH:
-            start = f"the one above ends at {above:g} m" if number else "the ground is at 0 m"
+            start = (
+                msg("the one above ends at {above:g} m", above=above)
+                if number
+                else msg("the ground is at 0 m")
+            )
             raise _refusal(
                 table, number, msg("this layer starts at {top}, but {start}", top=top.text, start=start)
             )

@@ -8,12 +8,12 @@ from geodoc.algebra.equation import opposite, relation_holds
 from geodoc.calc.records import Caution, Decision, Outcome
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Lesser, Step, Value
-from geodoc.language import msg
+from geodoc.language import Message, msg
 
 REPEATS = "repeats"  # the rows in which checks are made again
 
 
-def limit(sheet: Sheet, capacities: dict[str, Value], unchecked: str) -> None:
+def limit(sheet: Sheet, capacities: dict[str, Value], unchecked: Message) -> None:
     """Ties to each capacity the lower one that the ground allows.
 
     If no load is checked here, `unchecked` names the cause, which is warned of until one is checked.

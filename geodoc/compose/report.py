@@ -22,6 +22,7 @@ from geodoc.document import blocks as b
 from geodoc.document.blocks import Block, Chapter, Document, Inlines
 from geodoc.document.layout import fit
 from geodoc.document.numbering import number
+from geodoc.language import msg
 from geodoc.working.lines import Working
 
 _WORD = re.compile(r"(?<![\w\xa0/])[A-Za-zÀ-ÿ][A-Za-zÀ-ÿ/]*")  # a unit follows a no-break space
@@ -71,6 +72,7 @@ def assemble(printer: Printer, chapters: list[Chapter]) -> Document:
         *chapters[ending:],
     ]
     number(whole, words, style.roman)
+    _warn_of_other_numbers(shared)
     name = (
         " ".join(filter(None, [chapters[0].designation if is_alone else "", b.text_of(title)]))
         or words["report"]
@@ -85,6 +87,18 @@ def assemble(printer: Printer, chapters: list[Chapter]) -> Document:
     header = cover.header(printer, name) if style.header else None
     author = cover.plain(printer, "author")
     return Document(name, author, style, words, front, header, whole, project.path.name, Tracer(shared))
+
+
+def _warn_of_other_numbers(shared: Shared) -> None:
+    """A number typed before a title gives way to the report's own, and its author should know if they differ."""
+    for section in shared.calculation.project.walk():
+        typed, anchor = section.typed_number, shared.anchors.get(f"section:{section.id}")
+        if section.title and anchor and typed and "." in typed and typed != anchor.number:
+            message = msg(
+                "this title is typed as {typed}, but is numbered {number}", typed=typed, number=anchor.number
+            )
+            hint = msg("leave the number out; `chapter: 5` at the top of the file gives 5.1, 5.2 and so on")
+            shared.library.warn(message, section.title.position, hint)
 
 
 def _appendix_of_data(printer: Printer, chapters: list[Chapter]) -> list[Chapter]:

@@ -11,11 +11,13 @@ from pathlib import Path
 from geodoc.diagnostics import Diagnostic, Errors, refusal, suggestion
 from geodoc.language import msg
 from geodoc.project.cover import Cover, read_cover
+from geodoc.project.keys import CHAPTER_KEYS, DOCUMENT_KEYS, HEADING
 from geodoc.project.methods import OwnMethod, read_method
 from geodoc.project.model import Chapter, Project, Settings
 from geodoc.project.numbers import Numbers
 from geodoc.project.paths import beside, local_path
-from geodoc.project.sections import SETTINGS, CasesReader, SectionReader
+from geodoc.project.prose import unnumbered
+from geodoc.project.sections import CasesReader, SectionReader
 from geodoc.project.sources import Work, read_sources
 from geodoc.project.style import LISTS, read_style
 from geodoc.project.text import read_tree
@@ -23,9 +25,6 @@ from geodoc.project.tree import Mapping, Node, Scalar, one_or_many
 
 FORMAT_VERSION = 1
 
-_HEADING = ("title", "chapter", "appendix")
-CHAPTER_KEYS = (*_HEADING, "sections", *SETTINGS)
-DOCUMENT_KEYS = ("geodoc", "decimal", "thousands", "templates", "style", "cover", "sources", "methods")
 _MOST_CHAPTERS = 99
 
 
@@ -43,7 +42,7 @@ def load(path: Path, errors: Errors, cases_in: CasesReader) -> Project:
     usual_parts = LISTS if has_chapters else ("sources",)
     project = Project(
         path=path,
-        title=fields.optional("title"),
+        title=fields.optional("title") if has_chapters else chapters[0].title,
         style=style,
         parts=frozenset(usual_parts if style.parts is None else style.parts) | cover.parts,
         cover=cover,
@@ -133,7 +132,7 @@ class _Reader:
         """Gives a chapter written in place, or a file's, to which the project may give another heading."""
         if isinstance(node, Mapping) and "file" not in node:
             return node.only(*CHAPTER_KEYS, "file")
-        name = node if isinstance(node, Scalar) else node.mapping().only("file", *_HEADING)["file"].scalar()
+        name = node if isinstance(node, Scalar) else node.mapping().only("file", *HEADING)["file"].scalar()
         fields = self.file(name.parsed(lambda text: local_path(text, name.position)))
         heading = node.entries if isinstance(node, Mapping) else {}
         replaced = {"chapter", "appendix"} if heading.keys() & {"chapter", "appendix"} else set()
@@ -147,7 +146,7 @@ class _Reader:
             raise refusal(message, appendix.position)
         whole = number.whole_number(1, 39) if number else None
         if mark := number or appendix:
-            name = f"chapter {whole}" if number else f"appendix {mark.text}"
+            name = msg("chapter {mark}", mark=whole) if number else msg("appendix {mark}", mark=mark.text)
             if (first := self.taken.setdefault(name, mark)) is not mark:
                 raise refusal(
                     msg("there is already a {name}, at {position}", name=name, position=first.position),
@@ -159,9 +158,8 @@ class _Reader:
         settings = self.sections.settings(fields, outer)
         sections = self.sections.sections(fields, settings, "section", self.section_count + 1)
         self.section_count += len(listed)
-        return Chapter(
-            fields.position, fields.optional("title"), whole, appendix.text if appendix else None, sections
-        )
+        title = unnumbered(fields.optional("title"), "chapter") if mark else fields.optional("title")
+        return Chapter(fields.position, title, whole, appendix.text if appendix else None, sections)
 
 
 def _check_version(fields: Mapping) -> None:
@@ -187,7 +185,7 @@ def _templates(node: Scalar | None) -> Path | None:
         if folder.is_dir():
             return folder
     hint = msg("its path starts at the project file")
-    raise refusal(msg("there is no folder '{node}'", node=node.text[:80]), node.position, hint)
+    raise refusal(msg("there is no folder '{name}'", name=node.text[:80]), node.position, hint)
 
 
 def _check_named_sections(project: Project, errors: Errors) -> None:

@@ -93,7 +93,7 @@ def read_method(entry: Entry, numbers: Numbers) -> OwnMethod:
     defined = [inner.defines for step in steps for inner in step.walk() if inner.defines]
     _require_known(steps, set(inputs), inputs)
     results, capacities, demands = (
-        tuple(it.scalar().choice("result", defined) for it in one_or_many(fields[key]))
+        tuple(it.scalar().choice(msg("result"), defined) for it in one_or_many(fields[key]))
         if key in fields
         else ()
         for key in _RESULTS
@@ -105,7 +105,7 @@ def read_method(entry: Entry, numbers: Numbers) -> OwnMethod:
         label=fields.optional("label"),
         text=fields.optional("text"),
         inputs=inputs,
-        layer_at=layer_at.choice("input", inputs) if layer_at else None,
+        layer_at=layer_at.choice(msg("input"), inputs) if layer_at else None,
         tables=read_tables(fields, numbers),
         notation=merged(merged(notation, reader.notation), read_notations(fields)),
         steps=steps,
@@ -137,10 +137,10 @@ def _input(name: str, fields: Mapping, numbers: Numbers) -> OwnInput:
         found = numbers.read(node)
         if found.unit.dimension != unit.dimension:
             message = msg(
-                "{name} is {dimension}, but this is {unit_dimension}",
+                "{name} is {dimension}, but this is {found}",
                 name=name,
                 dimension=describe(unit.dimension),
-                unit_dimension=describe(found.unit.dimension),
+                found=describe(found.unit.dimension),
             )
             raise refusal(message, node.position, msg("`unit` says what kind of quantity it is"))
         return found
@@ -164,7 +164,7 @@ def _require_a_range(name: str, valid: Condition, unit: Unit) -> None:
             msg("as in {name} > 0; for more, add a `warn` or a `check`", name=name),
         )
     for it in valid.comparisons:
-        common_dimension([it.left.expression, it.right.expression], {name: unit}, "compare")
+        common_dimension([it.left.expression, it.right.expression], {name: unit})
 
 
 def _outside_the_rows(steps: tuple[OwnStep, ...]) -> list[str]:
@@ -183,7 +183,7 @@ def _require_known(steps: tuple[OwnStep, ...], known: set[str], inputs: dict[str
     for step in steps:
         if step.defines in inputs:
             raise refusal(
-                msg("{defines} is an input, so no step can define it", defines=step.defines), step.position
+                msg("{name} is an input, so no step can define it", name=step.defines), step.position
             )
         if isinstance(step, Iterate | Solve):  # which read what they are finding
             known.update(name for inner in step.walk() if (name := inner.defines))

@@ -74,6 +74,8 @@ class Section:
     flow_chart: bool = False
     claims: Node | None = None  # someone else's numbers, which only `verify` reads
     cases_file: Node | None = None
+    typed_number: str | None = None  # that the author put before its title
+    keys: dict[str, Scalar] = field(default_factory=dict)  # as they stand in the file
 
     def worked_or(self, default: int) -> tuple[int, ...]:
         return (default,) if self.worked is None else self.worked

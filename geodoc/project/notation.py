@@ -64,7 +64,7 @@ def read_name(node: Scalar) -> str:
     """Gives a name that an equation could use."""
     if node.text in RESERVED:
         raise refusal(
-            msg("'{node}' has a meaning of its own in equations", node=node.text),
+            msg("'{name}' has a meaning of its own in equations", name=node.text),
             node.position,
             msg("choose another name"),
         )
@@ -74,7 +74,7 @@ def read_name(node: Scalar) -> str:
         ]
         if ":" in node.text:
             hints = [msg("put a space after the colon")]
-        raise refusal(msg("'{node}' is not a name", node=node.text[:40]), node.position, *hints)
+        raise refusal(msg("'{name}' is not a name", name=node.text[:40]), node.position, *hints)
     return node.text
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from geodoc.language import msg
 from geodoc.project.tree import Mapping, Measured, Node, Scalar, Sequence
 from geodoc.quantities.numbers import NumberReader, Quantity
 
@@ -21,7 +22,7 @@ class Numbers:
 
     def add_file(self, fields: Mapping) -> None:
         if decimal := fields.optional("decimal"):
-            reader = NumberReader(declared=DECIMAL_MARKS[decimal.choice("decimal mark", DECIMAL_MARKS)])
+            reader = NumberReader(declared=DECIMAL_MARKS[decimal.choice(msg("decimal mark"), DECIMAL_MARKS)])
         else:
             reader = NumberReader.from_evidence(_possible_numbers(fields))
         self._readers[fields.position.file] = reader

@@ -21,6 +21,10 @@ _QUOTED = re.compile(
 )
 _HAS_BRACKETS = re.compile(r"(: |- |^\s*)[\[{]|[\]}]\s*$")
 _CODE = re.compile(r"\{\{[^{}]*\}\}|\{%[^{}]*%\}")
+# Explorer's "Copy as path" gives double quotes, within which YAML would take \t for a tab.
+_WINDOWS_PATH = re.compile(
+    r'''(?<=[ \[{])"(?=[^"]*\\)[^"]*\.(?i:xls[xmb]?|ods|csv|tsv|txt|gef|ags|ya?ml|png|jpe?g)"'''
+)
 _STRAIGHT = str.maketrans("“”„‘’", '"""\'\'')
 
 
@@ -33,6 +37,7 @@ def mended(lines: list[str]) -> list[str]:
         if prose is None or (line.strip() and depth <= prose):
             line = indent + _GAP.sub(" ", line[len(indent) :])
             line = "" if _FENCE.fullmatch(line) else _requoted(_BULLET.sub(r"\1-", line))
+            line = _WINDOWS_PATH.sub(lambda path: path[0].replace("\\\\", "/").replace("\\", "/"), line)
             opening = _OPENS_PROSE.match(line) if "|" in line or ">" in line else None
             prose = len(opening[1].expandtabs(2)) - (": " not in line) if opening else None
         found.append(_CODE.sub(lambda code: code[0].translate(_STRAIGHT), line))

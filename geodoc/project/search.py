@@ -75,6 +75,7 @@ def read_range(
 def _bound(fields: Mapping, key: str, step: Quantity, numbers: Numbers) -> Quantity:
     bound = numbers.read(fields[key].scalar())
     if bound.unit.dimension != step.unit.dimension:
-        kinds = (describe(quantity.unit.dimension) for quantity in (bound, step))
-        raise refusal("`{}` is {}, but the step is {}".format(key, *kinds), fields[key].position)
+        own, other = (describe(quantity.unit.dimension) for quantity in (bound, step))
+        message = msg("`{key}` is {own}, but the step is {other}", key=key, own=own, other=other)
+        raise refusal(message, fields[key].position)
     return bound

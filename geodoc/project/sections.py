@@ -8,34 +8,20 @@ from dataclasses import replace
 
 from geodoc.diagnostics import Errors, ProjectError, refusal
 from geodoc.language import msg
+from geodoc.mends import Edit, certain
 from geodoc.project.cases import MOST_CASES, read_cases, read_values, read_worked
+from geodoc.project.keys import GENERATED, SECTION_KEYS, WORDS
+from geodoc.project.line_slips import slip_in_place_of_keys
 from geodoc.project.methods import OwnMethod
 from geodoc.project.model import ROUNDINGS, CasesTable, Section, Settings
 from geodoc.project.notation import merged, read_notations, read_precision
 from geodoc.project.numbers import Numbers
+from geodoc.project.prose import typed_number, unnumbered
 from geodoc.project.search import Search, read_search
 from geodoc.project.steps import OwnStep, StepReader, read_chart
 from geodoc.project.tables import read_tables
 from geodoc.project.tree import Entry, Mapping, Node, Scalar, names_a_file, one_or_many
 from geodoc.quantities.systems import SYSTEMS
-
-SETTINGS = (
-    "soil",
-    "given",
-    "tables",
-    "notation",
-    "units",
-    "decimals",
-    "digits",
-    "rounding",
-    "discussion",
-    "sketches",
-)
-
-_WORDS = ("id", "title", "label", "text", "text_after")
-_CALCULATION = ("method", "sweep", "cases", "worked", "equations", "steps", "smallest", "largest")
-_GENERATED = ("theory", "every_case", "flow_chart")
-SECTION_KEYS = (*_WORDS, *_CALCULATION, *_GENERATED, *SETTINGS, "table", "chart", "claims", "sections")
 
 # Gives the rows of a file of cases, for a section's methods and the other names that it uses.
 CasesReader = Callable[[Node, list[str | OwnMethod], set[str]], list[Node]]
@@ -53,7 +39,7 @@ class SectionReader:
         found = []
         for number, node in enumerate(parent.listed("sections"), first):
             try:
-                found.append(self.section(node.mapping(), outer, f"{prefix}-{number}"))
+                found.append(self.section(_fields_of(node), outer, f"{prefix}-{number}"))
             except ProjectError as error:
                 self.errors.add(error)
                 self.broken.update(_ids_within(node))
@@ -63,7 +49,7 @@ class SectionReader:
         errors, step_reader = Errors(), StepReader(self.numbers)
         with errors.collecting():
             fields.only(*SECTION_KEYS)
-            if generated := [key for key in _GENERATED if key in fields]:
+            if generated := [key for key in GENERATED if key in fields]:
                 _require_alone(fields, generated[0])
         with errors.collecting():
             section_id = self.new_id(fields.optional("id")) or unnamed
@@ -82,7 +68,7 @@ class SectionReader:
         section = Section(
             id=section_id,
             position=fields.position,
-            title=fields.optional("title"),
+            title=unnumbered(fields.optional("title"), "section"),
             label=fields.optional("label"),
             text=fields.optional("text"),
             text_after=fields.optional("text_after"),
@@ -99,6 +85,8 @@ class SectionReader:
             chart=read_chart(fields["chart"].mapping()) if "chart" in fields else None,
             sections=self.sections(fields, settings, unnamed),
             search=search,
+            typed_number=typed_number(fields.optional("title"), "section"),
+            keys={name: entry.key for name, entry in fields.entries.items()},
             theory=_theory(fields["theory"]) if "theory" in fields else None,
             every_case=fields.optional("every_case"),
             flow_chart=fields.flag("flow_chart") or False,
@@ -129,7 +117,7 @@ class SectionReader:
             return None
         if not re.fullmatch(r"[A-Za-z0-9_-]{1,60}", node.text) or re.fullmatch(r"section(-\d+)+", node.text):
             raise refusal(
-                msg("'{node}' cannot be an id", node=node.text[:60]),
+                msg("'{id}' cannot be an id", id=node.text[:60]),
                 node.position,
                 msg("use letters, digits and _"),
             )
@@ -137,13 +125,11 @@ class SectionReader:
 
     def claim(self, node: Scalar) -> str:
         if (first := self.ids.get(node.text)) is not None:
-            where = "" if first.position.file == node.position.file else f" of {first.position.file}"
             message = msg(
-                "the id '{node}' is already used on line {line}{where}",
-                node=node.text,
-                line=first.position.line,
-                where=where,
+                "the id '{id}' is already used on line {line}", id=node.text, line=first.position.line
             )
+            if first.position.file != node.position.file:
+                message += msg(" of {file}", file=first.position.file)
             raise refusal(message, node.position)
         self.ids[node.text] = node
         return node.text
@@ -170,9 +156,9 @@ class SectionReader:
         units, rounding = fields.optional("units"), fields.optional("rounding")
         discussion, sketches = fields.flag("discussion"), fields.flag("sketches")
         return Settings(
-            system=SYSTEMS[units.choice("system of units", SYSTEMS)] if units else outer.system,
+            system=SYSTEMS[units.choice(msg("system of units"), SYSTEMS)] if units else outer.system,
             precision=read_precision(fields) or outer.precision,
-            rounding=rounding.choice("way of rounding", ROUNDINGS) if rounding else outer.rounding,
+            rounding=rounding.choice(msg("way of rounding"), ROUNDINGS) if rounding else outer.rounding,
             has_discussion=outer.has_discussion if discussion is None else discussion,
             has_sketches=outer.has_sketches if sketches is None else sketches,
             soil=fields["soil"].mapping() if "soil" in fields else outer.soil,
@@ -182,13 +168,20 @@ class SectionReader:
         )
 
 
+def _fields_of(node: Node) -> Mapping:
+    if isinstance(node, Scalar) and node.text and not slip_in_place_of_keys(node.position):
+        hint = msg("write `{line}`", line=f"- title: {node.text[:60]}")
+        raise refusal(msg("expected keys and values here"), node.position, certain(hint, Edit("", "title: ")))
+    return node.mapping()
+
+
 def _methods(fields: Mapping) -> list[Scalar]:
     return [node.scalar() for node in one_or_many(fields["method"])] if "method" in fields else []
 
 
 def _require_alone(fields: Mapping, generated: str) -> None:
     for key, entry in fields.entries.items():
-        if key not in (*_WORDS, generated, "sections"):
+        if key not in (*WORDS, generated, "sections"):
             raise refusal(
                 msg("a section with `{generated}` cannot have `{key}`", generated=generated, key=key),
                 entry.key.position,
@@ -232,4 +225,7 @@ def _ids_within(node: Node) -> Iterator[str]:
 
 def _cases_table(fields: Mapping) -> CasesTable:
     fields.only("title", "columns")
-    return CasesTable(fields.optional("title"), tuple(column.scalar() for column in fields.listed("columns")))
+    return CasesTable(
+        unnumbered(fields.optional("title"), "caption"),
+        tuple(column.scalar() for column in fields.listed("columns")),
+    )

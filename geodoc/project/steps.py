@@ -15,6 +15,7 @@ from geodoc.diagnostics import Errors, Position, refusal, suggestion
 from geodoc.language import msg
 from geodoc.project.notation import NOTATION_KEYS, Notation, read_name, read_notation
 from geodoc.project.numbers import Numbers
+from geodoc.project.prose import unnumbered
 from geodoc.project.tree import Entry, Mapping, Node, Scalar, one_or_many
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.numbers import Quantity, is_quantity
@@ -314,7 +315,7 @@ class StepReader:
             column, key = entry.key, entry.value.scalar()
         else:
             column = key = at.scalar()
-        interpolation = how.choice("interpolation", INTERPOLATIONS) if how else "linear"
+        interpolation = how.choice(msg("interpolation"), INTERPOLATIONS) if how else "linear"
         table, text = fields["table"].scalar(), fields.optional("text")
         return LookUp(name.position, text, read_name(name), table, column, key, interpolation)
 
@@ -365,4 +366,9 @@ def read_chart(fields: Mapping) -> Chart:
     plot = tuple(item.scalar() for item in one_or_many(fields["plot"]))
     if not plot:
         raise refusal(msg("`plot` names nothing to draw"), fields["plot"].position)
-    return Chart(fields.optional("title"), plot, fields.optional("against"), fields.flag("depth_down"))
+    return Chart(
+        unnumbered(fields.optional("title"), "caption"),
+        plot,
+        fields.optional("against"),
+        fields.flag("depth_down"),
+    )

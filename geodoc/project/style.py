@@ -188,13 +188,13 @@ def _style(fields: dict[str, Node]) -> Style:
         number_on_first=place("page_number.on_first"),
         first_page=fields["page_number.start"].scalar().whole_number(1, 9999),
         header=fields["header"].scalar().flag(),
-        parts=None if parts is None else tuple(part.scalar().choice("part", PARTS) for part in parts),
+        parts=None if parts is None else tuple(part.scalar().choice(msg("part"), PARTS) for part in parts),
     )
 
 
 def _paper(node: Node) -> tuple[float, float]:
     if isinstance(node, Scalar):
-        width, height = _PAPERS[node.choice("paper", _PAPERS)]
+        width, height = _PAPERS[node.choice(msg("paper"), _PAPERS)]
         return width * _POINTS["mm"], height * _POINTS["mm"]
     sides = [_length(side, 10, 45) for side in node.sequence().items]
     if len(sides) != 2 or sides[0] > sides[1]:

@@ -8,9 +8,10 @@ from geodoc.algebra.equation import Equation
 from geodoc.algebra.nodes import Expr
 from geodoc.algebra.parser import parse_expression
 from geodoc.diagnostics import Errors, Position, refusal, suggestion
-from geodoc.language import msg
+from geodoc.language import Message, msg
 from geodoc.project.notation import read_name, read_unit
 from geodoc.project.numbers import Numbers
+from geodoc.project.prose import unnumbered
 from geodoc.project.tree import Entry, Mapping, Node, Scalar, names_a_file
 from geodoc.quantities.numbers import Quantity, looks_like_number
 from geodoc.quantities.systems import describe
@@ -46,7 +47,7 @@ def _table(entry: Entry, numbers: Numbers) -> DataTable:
     if names_a_file(entry.value):
         words = entry.value if isinstance(entry.value, Mapping) else None
         title, origin = (words.optional(key) if words else None for key in ("title", "source"))
-        return DataTable(title, entry.key.position, file=entry.value, origin=origin)
+        return DataTable(unnumbered(title, "caption"), entry.key.position, file=entry.value, origin=origin)
     fields = entry.value.mapping().only("title", "source", "columns", "units", "rows", "file")
     columns = tuple(read_name(column.scalar()) for column in fields["columns"].sequence().items)
     if len(set(columns)) != len(columns) or not columns:
@@ -76,7 +77,7 @@ def _table(entry: Entry, numbers: Numbers) -> DataTable:
     if not rows:
         raise refusal(msg("the table has no rows"), fields["rows"].position)
     title, origin, places = (
-        fields.optional("title"),
+        unnumbered(fields.optional("title"), "caption"),
         fields.optional("source"),
         [it.position for it in listed],
     )
@@ -86,7 +87,7 @@ def _table(entry: Entry, numbers: Numbers) -> DataTable:
 def _column(name: str, cells: list[Scalar], unit: Unit, numbers: Numbers) -> list[Cell | None]:
     """Among words, a dash is a word too."""
     found: list[Cell | None] = []
-    kinds: list[str] = []
+    kinds: list[Message] = []
     errors, filled = Errors(), [cell for cell in cells if cell.text not in _EMPTY]
     has_words = (
         any(not (looks_like_number(it.text) or it.text.startswith("=")) for it in filled) or not filled
@@ -99,13 +100,13 @@ def _column(name: str, cells: list[Scalar], unit: Unit, numbers: Numbers) -> lis
                 found.append(Equation(name, cell.parsed(_formula), cell.position))
             else:
                 found.append(typed := _cell(cell, unit, numbers))
-                kinds.append(_kind(typed))
+                kinds.append(kind_of_cell(typed))
                 if kinds[-1] != kinds[0]:
                     message = msg(
-                        "this is {kinds}, but column {name} starts with {other_kinds}",
-                        kinds=kinds[-1],
+                        "this is {kind}, but column {name} starts with {first}",
+                        kind=kinds[-1],
                         name=name,
-                        other_kinds=kinds[0],
+                        first=kinds[0],
                     )
                     raise refusal(message, cell.position, msg("start a formula with ="))
     errors.raise_any()
@@ -120,9 +121,9 @@ def _cells(row: Node, columns: tuple[str, ...]) -> dict[str, Scalar]:
     cells = row.sequence().items
     if len(cells) != len(columns):
         message = msg(
-            "this row has {count} cells, but the table has {other_count} columns",
+            "this row has {count} cells, but the table has {wanted} columns",
             count=len(cells),
-            other_count=len(columns),
+            wanted=len(columns),
         )
         raise refusal(message, row.position, msg("put a space after each comma between cells"))
     return {name: cell.scalar() for name, cell in zip(columns, cells, strict=True)}
@@ -135,5 +136,5 @@ def _cell(cell: Scalar, unit: Unit, numbers: Numbers) -> Quantity | str:
     return Quantity(quantity.digits, unit) if quantity.unit is NO_UNIT else quantity
 
 
-def _kind(cell: Quantity | str) -> str:
-    return "text" if isinstance(cell, str) else describe(cell.unit.dimension)
+def kind_of_cell(cell: Quantity | str) -> Message:
+    return msg("text") if isinstance(cell, str) else describe(cell.unit.dimension)

@@ -8,10 +8,12 @@ from pathlib import Path
 
 from geodoc.decoding import decoded
 from geodoc.diagnostics import Diagnostic, Position, ProjectError, refusal
+from geodoc.files import cause_of
 from geodoc.language import msg
 from geodoc.project.pasted import mended
+from geodoc.project.prose import cut_texts
 from geodoc.project.tree import Mapping, Node, Scalar
-from geodoc.project.yaml_reader import LARGEST, LINE_BREAK, NOT_YAML, parse_tree
+from geodoc.project.yaml_reader import LARGEST, LINE_BREAK, NotYamlError, parse_tree
 
 Warn = Callable[[Diagnostic], object]
 
@@ -25,7 +27,7 @@ def read_text(path: Path, warn: Warn = lambda warning: None) -> str:
         hint = msg("there is a {path}.txt: Notepad adds that, unless you save as All files", path=path.name)
         hints = [hint] if os.path.lexists(f"{path}.txt") else []
         raise refusal(
-            msg("cannot read this file: {strerror}", strerror=error.strerror), Position(name), *hints
+            msg("cannot read this file: {cause}", cause=cause_of(error)), Position(name), *hints
         ) from None
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"%PDF")):
         raise refusal(
@@ -41,7 +43,14 @@ def read_text(path: Path, warn: Warn = lambda warning: None) -> str:
 
 
 def read_tree(path: Path, warn: Warn = lambda warning: None) -> Mapping:
-    name, lines = str(path), mended(LINE_BREAK.split(read_text(path, warn)))
+    lines = mended(LINE_BREAK.split(read_text(path, warn)))
+    tree = _parsed(lines, str(path))
+    for warning in cut_texts(tree, lines):
+        warn(warning)
+    return tree
+
+
+def _parsed(lines: list[str], name: str) -> Mapping:
     indents = [line[: len(line) - len(line.lstrip())] if line.strip() else "" for line in lines]
     tabbed = [number for number, indent in enumerate(indents, 1) if "\t" in indent]
     if not tabbed:
@@ -60,7 +69,7 @@ def read_tree(path: Path, warn: Warn = lambda warning: None) -> Mapping:
     if len(readings) == 1:
         return next(iter(readings.values())).mapping()
     faults = [] if readings else [error.diagnostics[0] for error in errors]
-    if faults and not faults[0].message.startswith(NOT_YAML):
+    if faults and not isinstance(errors[0], NotYamlError):
         raise errors[0]
     last = max((fault.position.line for fault in faults), default=0)
     line = max((number for number in tabbed if number <= last), default=tabbed[0])

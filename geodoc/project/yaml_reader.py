@@ -5,17 +5,20 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from itertools import pairwise
+from textwrap import dedent
 from typing import Any
 
 import yaml
 
-from geodoc.diagnostics import Errors, Position, refusal
-from geodoc.language import msg
-from geodoc.project.tree import Entry, Mapping, Node, Scalar, Sequence
+from geodoc.diagnostics import Diagnostic, Errors, Position, ProjectError, refusal
+from geodoc.language import Message, both, msg
+from geodoc.mends import certain
+from geodoc.project.line_slips import slips_in_the_value
+from geodoc.project.prose import folded_prose
+from geodoc.project.repair import DEEPEST, LOADER, slips
+from geodoc.project.tree import Entry, Mapping, Node, Scalar, Sequence, with_a_dash
 
 LARGEST = 2_000_000
-DEEPEST = 50
-NOT_YAML = "this is not valid YAML"
 
 # YAML would split [3,25 m] at the comma, so a decimal comma passes through it in disguise.
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
@@ -23,7 +26,10 @@ _DISGUISE = "\ue000"
 _BARE_NUMBERS = re.compile(rf"[-+0-9.eE{_DISGUISE}]+")
 LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ue000-\ue0ff\ufffe\uffff]")
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+class NotYamlError(ProjectError):
+    """The text breaks YAML's own rules, and so has no tree at all."""
 
 
 def parse_tree(text: str, name: str) -> Node:
@@ -38,7 +44,7 @@ class _TreeBuilder:
         self.size = 0  # with aliases expanded
         self.reached = 0  # the greatest depth inside the node being read
         self.errors = Errors()
-        self.events: Iterator[Any] = yaml.parse(_DECIMAL_COMMA.sub(_DISGUISE, text), Loader=_LOADER)
+        self.events: Iterator[Any] = yaml.parse(_DECIMAL_COMMA.sub(_DISGUISE, text), Loader=LOADER)
 
     def position(self, mark: Any) -> Position:
         line = min(mark.line, len(self.lines) - 1)
@@ -64,16 +70,16 @@ class _TreeBuilder:
             if not isinstance(extra := next(self.events), yaml.StreamEndEvent):
                 raise refusal(msg("a project file holds one YAML document"), self.position(extra.start_mark))
         except yaml.MarkedYAMLError as error:
-            where = self.position(error.problem_mark)
-            if not where.source.strip() and error.context_mark:
-                where = self.position(error.context_mark)
-            raise refusal(
-                msg("{not_yaml}: {problem}", not_yaml=NOT_YAML, problem=error.problem),
-                where,
-                _mend(where.source),
-            ) from None
+            raise NotYamlError(*slips(self.lines, self.name) or [self.unexplained(error)]) from None
         self.errors.raise_any()
         return root
+
+    def unexplained(self, error: yaml.MarkedYAMLError) -> Diagnostic:
+        where = self.position(error.problem_mark)
+        if not where.source.strip() and error.context_mark:
+            where = self.position(error.context_mark)
+        message = msg("this is not valid YAML") + both(f": {error.problem}", "")
+        return Diagnostic(message, where, (_usual_mend(where.source),))
 
     def node(self, event: Any, depth: int) -> Node:
         position = self.position(event.start_mark)
@@ -84,7 +90,7 @@ class _TreeBuilder:
                 raise refusal(
                     msg("no anchor &{anchor} is complete above this line", anchor=event.anchor),
                     position,
-                    _mend("*"),
+                    _usual_mend("*"),
                 )
             node, size, height = self.anchors[event.anchor]
             self.size += size
@@ -112,7 +118,12 @@ class _TreeBuilder:
             self.size += len(event.value)
             if _UNPRINTABLE.search(text := event.value.replace(_DISGUISE, ",")):
                 raise refusal(msg("this text holds a character that cannot be printed"), position)
-            return Scalar(position, text, event.style == "|")
+            end = event.end_mark
+            if event.style == ">" or (not event.style and "\n" in text):
+                text = self.prose(event)
+            return Scalar(
+                position, text, event.style == "|", None if event.style else (end.line + 1, end.column)
+            )
         children, events = [], []
         while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
             events.append(inner)
@@ -123,27 +134,41 @@ class _TreeBuilder:
             self.refuse_doubtful_list(position, events)
         return Sequence(position, children)
 
+    def prose(self, event: Any) -> str:
+        """Reads the lines again, since YAML has run them together."""
+        start, end = event.start_mark, event.end_mark
+        lines = [
+            *self.lines[start.line : end.line],
+            "".join(self.lines[end.line : end.line + 1])[: end.column],
+        ]
+        if not event.style:
+            lines[0] = lines[0][start.column :]
+            lines[0] = re.sub(r"^&\S+ *", "", lines[0]) if event.anchor else lines[0]
+            return folded_prose([line.strip() for line in lines])
+        text = folded_prose(dedent("\n".join(lines[1:])).split("\n"))
+        return text + "\n" if event.value.endswith("\n") else text
+
     def mapping(self, position: Position, children: list[Node]) -> Mapping:
         entries: dict[str, Entry] = {}
         merged: dict[str, Entry] = {}
-        for key_node, value in zip(children[::2], children[1::2], strict=True):
-            if not isinstance(key_node, Scalar):
-                raise refusal(
-                    msg("a key must be a name"), key_node.position, msg('quote text that starts with "{{{{"')
-                )
-            if key_node.text == "<<":
+        repeated: list[Scalar] = []
+        for key, value in zip(children[::2], children[1::2], strict=True):
+            if not isinstance(key, Scalar):
+                hint = msg('quote text that starts with "{{{{"')
+                for slip in slips_in_the_value(key.position.source, key.position.line):
+                    hint = certain(hint, *slip.edits)
+                raise refusal(msg("a key must be a name"), key.position, hint)
+            if key.text == "<<":
                 for source in value.items if isinstance(value, Sequence) else [value]:
                     merged = source.mapping().entries | merged
-            elif first := entries.get(key_node.text):
-                message = msg(
-                    "'{key_node}' is given twice; it is already on line {line}",
-                    key_node=key_node.text,
-                    line=first.key.position.line,
-                )
-                self.errors.add(refusal(message, key_node.position, msg("keep one of the two")))
+            elif key.text in entries:
+                repeated.append(key)
             else:
-                entries[key_node.text] = Entry(key_node, value)
-        return Mapping(position, merged | entries)
+                entries[key.text] = Entry(key, value)
+        mapping = Mapping(position, merged | entries)
+        if repeated:
+            self.errors.add(ProjectError(*_given_twice(mapping, repeated)))
+        return mapping
 
     def refuse_doubtful_list(self, position: Position, items: list[Any]) -> None:
         """[10,20] is one number or two. With a `, ` anywhere in the list, its author knows the difference."""
@@ -157,7 +182,9 @@ class _TreeBuilder:
         if doubtful and not spaced:
             typed, listed, decimal = (doubtful[0][:40].replace(_DISGUISE, to) for to in (",", ", ", "."))
             mend = msg("for a list, put a space after each comma: [{listed}]", listed=listed)
-            single = [f"for one number, write [{decimal}]"] if decimal.count(".") == 1 else []
+            single = (
+                [msg("for one number, write [{decimal}]", decimal=decimal)] if decimal.count(".") == 1 else []
+            )
             self.errors.add(
                 refusal(
                     msg("[{typed}] could be a list or a decimal comma", typed=typed), position, mend, *single
@@ -165,9 +192,31 @@ class _TreeBuilder:
             )
 
 
-def _mend(line: str) -> str:
+def _given_twice(mapping: Mapping, repeated: list[Scalar]) -> Iterator[Diagnostic]:
+    """In an item of a list, keys that come again are most likely the next item's, which lacks its dash."""
+    keys = list(mapping.entries)
+    starts_an_item = len(repeated) > 1 or repeated[0].text in (keys[0], "title", "method", "bottom")
+    lacks_a_dash = (
+        mapping.follows_a_dash and starts_an_item and repeated[0].position.line > mapping.position.line
+    )
+    for key in repeated:
+        line = mapping.entries[key.text].key.position.line
+        message = msg("'{key}' is given twice; it is already on line {line}", key=key.text, line=line)
+        hints = [msg("keep one of the two")]
+        if lacks_a_dash and key.text != repeated[0].text:
+            continue
+        if lacks_a_dash:
+            dash = msg("each layer, section or case starts with a dash, `- `, on its first line")
+            is_certain = len(repeated) > 1 and key.text in (keys[0], "title") and "id" not in keys[1:]
+            hints = [certain(dash, with_a_dash(key.position))] if is_certain else [dash, *hints]
+        elif key.text in ("sections", "layers"):
+            hints = [msg("one `{key}:` holds them all: remove this line, and keep its items", key=key.text)]
+        yield Diagnostic(message, key.position, tuple(hints))
+
+
+def _usual_mend(line: str) -> Message:
     if re.search(r"[\[{].*\[.*\]", line):
-        return "inside [ ] or { }, an equation with a unit in brackets needs quotes"
+        return msg("inside [ ] or {{ }}, an equation with a unit in brackets needs quotes")
     if line.count(": ") > 1 or re.search(r"(^|: |- )[*{@`%]", line):
-        return "put quotes round text that holds `: ` or starts with *, { or %"
-    return "check the indentation, and that each bracket and quote is closed"
+        return msg("put quotes round text that holds `: ` or starts with *, {{ or %")
+    return msg("check the indentation, and that each bracket and quote is closed")

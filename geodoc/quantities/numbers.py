@@ -104,11 +104,16 @@ def looks_like_number(text: str) -> bool:
 
 def is_quantity(text: str) -> bool:
     """Is true of `2 m`, but not of `2*B`."""
+    return unit_in(text) is not None
+
+
+def unit_in(text: str) -> Unit | None:
+    """Gives the unit of a typed quantity, or None if the text is not one."""
     match = _QUANTITY.fullmatch(text.strip())
     try:
-        return match is not None and parse_unit(match["unit"]) is not None
+        return parse_unit(match["unit"]) if match else None
     except Fault:
-        return False
+        return None
 
 
 def _exponent(match: re.Match[str]) -> str | None:

@@ -164,7 +164,7 @@ def _read_product(group: str, text: str) -> list[tuple[str, float]]:
     for factor in _TIMES.split(group):
         match = _FACTOR.fullmatch(factor)
         if not match:
-            listed = ["in a list, put a space after each comma"] if "," in text else []
+            listed = [msg("in a list, put a space after each comma")] if "," in text else []
             raise Fault(
                 msg("cannot read '{text}' as a unit", text=text),
                 *listed,

@@ -21,7 +21,7 @@ _WEIGHT = Number(
     UNIT_WEIGHT,
     "0 < x <= 60 [kN/m³]",
     usual="7 to 30 kN/m³",
-    called="γ gamma_b gamma_basah berat_volume berat_isi",
+    called="γ gamma_b gamma_m gamma_n gamma_basah gamma_tanah berat_volume berat_isi",
 )
 _DEPTH = Number(
     "depth of the sample or test",
@@ -50,7 +50,7 @@ _FRICTION = Number(
     ANGLE,
     "0° <= x <= 60°",
     usual="0 to 55°",
-    called="φ ϕ Ø fi sudut_gesek sudut_geser",
+    called="φ ϕ Ø fi sudut_gesek sudut_geser sudut_geser_dalam",
 )
 _INDEX = Number("compression index", "indeks pemampatan", valid="x >= 0", usual="0.005 to 20", most="100")
 _CONSOLIDATION = Number(
@@ -85,11 +85,14 @@ PROPERTIES = {
         "z_b",
         valid="x > 0",
         usual="0.05 to 500 m",
-        called="dasar sampai",
+        called="dasar sampai kedalaman depth z batas_bawah",
     ),
     "gamma": _WEIGHT,
     "gamma_sat": _WEIGHT.like(
-        "saturated unit weight", "berat volume jenuh", usual="9 to 30 kN/m³", called="gamma_jenuh"
+        "saturated unit weight",
+        "berat volume jenuh",
+        usual="9 to 30 kN/m³",
+        called="gamma_jenuh gamma_saturated berat_isi_jenuh",
     ),
     "gamma_d": _WEIGHT.like(
         "dry unit weight", "berat volume kering", usual="0.4 to 30 kN/m³", called="gamma_kering gamma_dry"

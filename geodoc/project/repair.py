@@ -1,0 +1,229 @@
+"""Finds the slip behind a YAML error, by trying likely mends until the file can be read further.
+
+YAML notices a slip only where it can go on no longer, which is often a line or two later.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import takewhile
+
+import yaml
+
+from geodoc.diagnostics import Diagnostic
+from geodoc.language import msg
+from geodoc.mends import Edit
+from geodoc.project.keys import PROSE_KEYS, SECTION_KEYS, SOIL_KEYS, TOP_KEYS, is_a_key
+from geodoc.project.line_slips import KEYED, Slip, slips_in_the_key, slips_in_the_value
+
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+DEEPEST = 50
+
+_LINES_BACK, _MOST_SLIPS = 8, 20
+_EFFORT = 100_000  # characters, times the slips that are sought in them
+_WHOLE = (10**9, 0)
+_HOLD_STEPS = ("steps", "then", "else")
+_KEYS_UNDER = {"": TOP_KEYS, "sections": SECTION_KEYS, "soil": SOIL_KEYS}
+
+
+def slips(lines: list[str], file: str) -> list[Diagnostic]:
+    found: list[Diagnostic] = []
+    mended = lines
+    for _ in range(min(_MOST_SLIPS, _EFFORT // sum(len(line) + 1 for line in lines))):
+        if not (slip := _best(mended)):
+            break
+        number = slip.edits[0].line or 0
+        if mended[number - 1] != lines[number - 1]:  # its second slip shows once the first is mended
+            break
+        found.append(slip.at(file, lines[number - 1]))
+        mended = _with(slip, mended)
+        if any("\n" in edit.new for edit in slip.edits):  # the lines below have moved
+            break
+    return found
+
+
+def _best(lines: list[str]) -> Slip | None:
+    """Gives the mend with which YAML gets furthest; of equals, the likeliest kind."""
+    stop = _reach(lines)
+    if stop == _WHOLE:
+        return None
+    filled = [index for index in range(min(stop[0], len(lines) - 1), -1, -1) if _is_filled(lines[index])]
+    near = list(dict.fromkeys([*filled[:_LINES_BACK], min(stop[1], len(lines) - 1)]))
+    kinds = (_in_prose, _in_a_step, _in_the_key, _of_the_dash, _of_depth, _in_the_value)
+    tried = [(slip, _reach(_with(slip, lines))) for kind in kinds for it in near for slip in kind(lines, it)]
+    furthest = max((reach for _, reach in tried), default=stop)
+    if furthest <= stop:
+        return None
+    best, *others = (slip for slip, reach in tried if reach == furthest)
+    has_a_rival = any(it.message == best.message and it.edits[0].line == best.edits[0].line for it in others)
+    return replace(best, is_certain=False) if has_a_rival and best.hint.values.get("spaces") else best
+
+
+def _reach(lines: list[str]) -> tuple[int, int]:
+    """Gives the line at which YAML stops, and that where what it was reading began; both from 0."""
+    depth = 0
+    try:
+        for event in yaml.parse("\n".join(lines), Loader=LOADER):
+            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+            if depth > DEEPEST:
+                break
+    except yaml.MarkedYAMLError as error:
+        problem, context = (mark.line if mark else 0 for mark in (error.problem_mark, error.context_mark))
+        return problem, context
+    return _WHOLE
+
+
+def _with(slip: Slip, lines: list[str]) -> list[str]:
+    mended = list(lines)
+    for edit in slip.edits:
+        index = (edit.line or 0) - 1
+        mended[index] = mended[index].replace(edit.old or "", edit.new, 1)
+    return mended
+
+
+# The kinds of slip
+
+
+def _in_prose(lines: list[str], index: int) -> Iterator[Slip]:
+    """A text may hold anything, once it stands under > and further in than its key."""
+    match = KEYED.fullmatch(lines[index])
+    if not match or match["key"] not in PROSE_KEYS:
+        return
+    key, value, depth = match["key"], match["value"] or "", match.start("key")
+    below = takewhile(lambda it: not _starts_a_key(lines[it], depth), range(index + 1, len(lines)))
+    own = [it for it in below if _is_filled(lines[it])]
+    deeper = [_indent(lines[it]) for it in own if _indent(lines[it]) > depth]
+    wanted = deeper[0] if deeper else depth + 2
+    moved = tuple(_moved(lines, it, wanted) for it in own if _indent(lines[it]) < wanted)
+    if re.match(r"[>|][-+]? *(#|$)", value):
+        if moved:
+            message = msg("this line of the text is not as far in as the text must be")
+            yield Slip(
+                message, msg("start it with {count} spaces", count=wanted), len(moved[0].old or ""), moved
+            )
+    elif own or len(value) >= 60:
+        first = f"\n{' ' * wanted}{value.lstrip('>| ')}" if value else ""
+        opening = Edit(lines[index].rstrip(), f"{match['lead']}{key}: >{first}", index + 1)
+        message = msg("this text holds a colon, a sign or a line that YAML takes for its own")
+        hint = msg("write `{key}: >`, and the text on the lines below it, further in", key=key)
+        yield Slip(message, hint, depth, (opening, *moved))
+
+
+def _in_a_step(lines: list[str], index: int) -> Iterator[Slip]:
+    match = re.match(r"( *- +)[^:]*=", lines[index])
+    if match and _parent(lines, index, _indent(lines[index])) in _HOLD_STEPS and ": " not in lines[index]:
+        message = msg("an equation with keys of its own stands after `eq:`")
+        hint = msg("write `{line}`", line=f"- eq: {lines[index][len(match[1]) :][:80]}")
+        yield Slip(message, hint, len(match[1]), (Edit(match[1], f"{match[1]}eq: ", index + 1),))
+
+
+def _in_the_key(lines: list[str], index: int) -> Iterator[Slip]:
+    line = lines[index]
+    parent = _parent(lines, index, _indent(line))
+    if parent not in PROSE_KEYS and not (parent in _HOLD_STEPS and "=" in line and ":" not in line):
+        yield from slips_in_the_key(line, index + 1)
+
+
+def _in_the_value(lines: list[str], index: int) -> Iterator[Slip]:
+    return slips_in_the_value(lines[index], index + 1)
+
+
+def _of_the_dash(lines: list[str], index: int) -> Iterator[Slip]:
+    """A line in the column of a list's dashes, or the first under a list's key, may lack its own."""
+    line, depth = lines[index], _indent(lines[index])
+    if _is_item(line) or _parent(lines, index, depth + 1) == "":
+        return
+    neighbours = (
+        _first(lines, places, depth) for places in (range(index)[::-1], range(index + 1, len(lines)))
+    )
+    for column in {_indent(it) for it in neighbours if _is_item(it)} & {depth, depth - 2}:
+        parent = _parent(lines, index, column, is_item=True)
+        above = _first(lines, range(index)[::-1], 10**6)
+        is_first = above.strip().startswith(f"{parent}:")
+        after = _first(lines, range(index + 1, len(lines)), 10**6)
+        key = KEYED.fullmatch(line)
+        starts_one = key and key["key"] in ("title", "id", "name", "bottom")
+        if is_first or (column == depth and (starts_one or not key or (not _is_item(after) and not key))):
+            edit = Edit(" " * depth, " " * column + "- ", index + 1)
+            hint = msg("write `{line}`", line=f"- {line.strip()[:80]}")
+            yield Slip(msg("this item of a list lacks its dash"), hint, depth, (edit,))
+
+
+def _of_depth(lines: list[str], index: int) -> Iterator[Slip]:
+    """Tries the columns of the lines around it, for the line alone and with all that stands under it."""
+    line, depth = lines[index], _indent(lines[index])
+    match = KEYED.fullmatch(line)
+    if not (match or _is_item(line)):
+        return
+    around = [it for it in lines[max(0, index - 40) : index + 3] if _is_filled(it)]
+    columns = {_indent(it) + extra for it in around for extra in (0, 2)} - {depth}
+    below = takewhile(
+        lambda it: not _is_filled(lines[it]) or _indent(lines[it]) > depth, range(index + 1, len(lines))
+    )
+    under = [it for it in below if lines[it].strip()]
+    for column in sorted(columns, key=lambda it: (it % 2, abs(it - depth))):
+        if not _fits(
+            match["key"] if match else "", _parent(lines, index, column, _is_item(line)), _is_item(line)
+        ):
+            continue
+        message = msg("this line is not in line with those that it belongs with")
+        hint = msg("start it with {spaces} spaces, not {typed}", spaces=str(column), typed=depth)
+        own = _moved(lines, index, column)
+        yield Slip(message, hint, depth, (own,))
+        if under:
+            rest = (_moved(lines, it, max(0, _indent(lines[it]) + column - depth)) for it in under)
+            with_them = msg("move it and the lines under it, to start with {count} spaces", count=column)
+            yield Slip(msg("these lines are not in line with the others"), with_them, depth, (own, *rest))
+
+
+def _fits(key: str, parent: str, is_item: bool) -> bool:
+    if parent in PROSE_KEYS or (is_item and parent in ("", "soil", "given", "sweep")):
+        return False
+    if parent in _KEYS_UNDER:
+        return key in _KEYS_UNDER[parent]
+    is_an_input = parent in ("given", "sweep") and key in SOIL_KEYS and key != "layers"
+    return is_an_input or not (parent in ("given", "sweep", "layers") and is_a_key(key))
+
+
+# The shape of the lines
+
+
+def _indent(line: str) -> int:
+    return len(line) - len(line.lstrip(" "))
+
+
+def _is_filled(line: str) -> bool:
+    return line.strip()[:1] not in ("", "#")
+
+
+def _is_item(line: str) -> bool:
+    return line.lstrip().startswith("- ")
+
+
+def _starts_a_key(line: str, depth: int) -> bool:
+    """Tells a line that ends a text whose key is at `depth` from one of its sentences."""
+    word = re.match(r" *(?:- *)?(\w+) *([:=]|$)", line)
+    is_an_item = _is_item(line) and _indent(line) < depth and (word or "=" in line)
+    return bool(is_an_item or (word and is_a_key(word[1]) and _indent(line) <= depth + 1))
+
+
+def _first(lines: list[str], places: range, deepest: int) -> str:
+    return next((lines[it] for it in places if _is_filled(lines[it]) and _indent(lines[it]) <= deepest), "")
+
+
+def _parent(lines: list[str], index: int, column: int, is_item: bool | None = None) -> str:
+    """Gives the key that the line would stand under, were it in that column. A dash may be level with it."""
+    limit = column + (_is_item(lines[index]) if is_item is None else is_item)
+    for line in reversed(lines[:index]):
+        match = KEYED.fullmatch(line)
+        if match and match.start("key") < limit and re.match(r"[#>|&]|$", match["value"] or ""):
+            return match["key"]
+        if _is_filled(line) and _indent(line) < limit:
+            limit = _indent(line) + _is_item(line)
+    return ""
+
+
+def _moved(lines: list[str], index: int, column: int) -> Edit:
+    return Edit(" " * _indent(lines[index]), " " * column, index + 1)

@@ -12,6 +12,7 @@ from geodoc.audit.variants import audit_by_the_authors_options
 from geodoc.compose.verification import compose_verification
 from geodoc.diagnostics import Diagnostic
 from geodoc.document.blocks import Document
+from geodoc.language import Message
 from geodoc.project.cases import MOST_CASES
 from geodoc.writers.verdicts import write_verdicts
 
@@ -34,7 +35,7 @@ class Verification(Output):
         return not self._audit.mistakes
 
     @property
-    def summary(self) -> tuple[str, ...]:
+    def summary(self) -> tuple[Message, ...]:
         """Gives the lines that the command prints."""
         return tuple(summary(self._audit))
 

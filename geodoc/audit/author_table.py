@@ -58,22 +58,16 @@ def read_author_table(node: Node, names: Names) -> tuple[list[Statement], list[S
     headers = [header for header in headers if header.columns.keys() - {ROW, TRIAL, *names.keys}]
     if not headers:
         hint = msg(
-            "name its columns by header or letter: {{file: {path}, columns: {{{known}: C}}}}",
-            path=source.path.name,
-            known=known[-1],
+            "name its columns by header or letter: {{file: {file}, columns: {{{name}: C}}}}",
+            file=source.path.name,
+            name=known[-1],
         )
-        raise refusal(
-            msg("found no column of this section's values in {path}", path=source.path.name),
-            source.position,
-            hint,
-        )
+        message = msg("found no column of this section's values in {file}", file=source.path.name)
+        raise refusal(message, source.position, hint)
     if len(headers) > 1 and headers[0].grid.kind == "workbook":
         sheets = ", ".join(header.grid.sheet for header in headers)
-        raise refusal(
-            msg("several sheets could be meant: {sheets}", sheets=sheets),
-            source.position,
-            msg("choose one with `sheet`"),
-        )
+        message = msg("several sheets could be meant: {sheets}", sheets=sheets)
+        raise refusal(message, source.position, msg("choose one with `sheet`"))
     return _Reader(max(headers, key=lambda header: len(header.columns)), source, names).read()
 
 
@@ -164,17 +158,14 @@ class _Reader:
         for name, wanted in source.columns:
             if name not in header.columns:
                 hint = suggestion(wanted, (heading.text for heading in header.headings if heading.text))
-                raise refusal(
-                    msg("{path} has no column '{wanted}'", path=source.path.name, wanted=wanted[:40]),
-                    source.position,
-                    hint,
-                )
+                message = msg("{file} has no column '{heading}'", file=source.path.name, heading=wanted[:40])
+                raise refusal(message, source.position, hint)
         for name, (first, *others) in header.columns.items():
             if others:
                 message = msg(
-                    "both '{first}' and '{others}' could be {name}",
+                    "both '{first}' and '{second}' could be {name}",
                     first=first.text,
-                    others=others[0].text,
+                    second=others[0].text,
                     name=name,
                 )
                 hint = msg("choose one by its letter, as in columns: {{{name}: B}}", name=name)
@@ -215,7 +206,7 @@ class _Reader:
             words = Scalar(position, f"{cell:g}" if isinstance(cell, float) else cell.strip())
             if name == TRIAL:
                 statement.is_trial = _IS_A_TRIAL[
-                    Scalar(position, words.text.lower()).choice("remark", _IS_A_TRIAL)
+                    Scalar(position, words.text.lower()).choice(msg("remark"), _IS_A_TRIAL)
                 ]
             elif isinstance(cell, str) and is_blank(cell):
                 continue
@@ -249,9 +240,8 @@ class _Reader:
                 stated=stated.label,
                 named=named.label,
             )
-            raise self.grid.refusal(
-                self.header.rows.start, heading.index, message, msg("mend whichever is wrong")
-            )
+            hint = msg("mend whichever is wrong")
+            raise self.grid.refusal(self.header.rows.start, heading.index, message, hint)
         return named or stated or NO_UNIT
 
     def _quantity(self, name: str, row: int) -> Quantity:

@@ -15,7 +15,7 @@ from geodoc.calc.run import Calculation
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Errors, Position, refusal, suggestion
-from geodoc.language import msg
+from geodoc.language import joined, msg
 from geodoc.project.tree import Mapping, Node, Scalar, one_or_many
 from geodoc.quantities.dimensions import NUMBER
 from geodoc.quantities.numbers import Quantity
@@ -111,21 +111,18 @@ class _Matcher:
             # The first input saves a pass over every case of a long sweep.
             cases = list(among) if cases is self.result.cases else [case for case in cases if case in among]
             if not cases:
-                told = ", ".join(
-                    f"{n} = {w.quantity if isinstance(w, Written) else w.text}"
+                told = joined(
+                    joined([n, w.quantity if isinstance(w, Written) else w.text], " = ")
                     for n, w in statement.where.items()
                 )
-                raise refusal(
-                    msg("this section has no case with {told}", told=told),
-                    wanted.position,
-                    msg("add it to `cases` or `sweep`"),
-                )
+                message = msg("this section has no case with {inputs}", inputs=told)
+                raise refusal(message, wanted.position, msg("add it to `cases` or `sweep`"))
         if len(cases) > 1:
-            names = " and ".join(name for name in self.section.varied if name not in statement.where)
-            hint = msg("tell them apart by {names}, under `where` or in a column", names=names or "a `name`")
-            raise refusal(
-                msg("this could be about any of {count} cases", count=len(cases)), statement.position, hint
-            )
+            untold = [name for name in self.section.varied if name not in statement.where]
+            names = joined(untold, msg(" and ")) or msg("a `name`")
+            hint = msg("tell them apart by {names}, under `where` or in a column", names=names)
+            message = msg("this could be about any of {count} cases", count=len(cases))
+            raise refusal(message, statement.position, hint)
         return cases[0]
 
     @cached_property
@@ -164,11 +161,11 @@ class _Matcher:
             hint = msg("it is a value of each layer or row: choose one, as in where: {{row: 2}}")
         elif self.parts and case in self.result.cases:
             hint = msg(
-                "put the method before it, as in {next}.{claim}",
-                next=next(iter(self.parts)),
-                claim=claim.name,
+                "put the method before it, as in {method}.{name}",
+                method=next(iter(self.parts)),
+                name=claim.name,
             )
-        raise refusal(msg("this case has no value '{claim}'", claim=claim.name[:40]), claim.position, hint)
+        raise refusal(msg("this case has no value '{name}'", name=claim.name[:40]), claim.position, hint)
 
 
 def _has_rows(node: Node) -> bool:
@@ -180,17 +177,16 @@ def _require_like(name: str, quantity: Quantity, value: Value, position: Positio
     place = position if position.source else Position(position.file, 1, position.column)
     hint = msg("give its unit with the number, in the column's header, or under `units` beside `file`")
     if quantity.unit.dimension != value.unit.dimension and (quantity.number or quantity.unit is not NO_UNIT):
-        found = "a bare number" if quantity.unit.dimension == NUMBER else describe(quantity.unit.dimension)
-        raise refusal(
-            msg(
-                "{name} must be {dimension}, not {found}",
-                name=name,
-                dimension=describe(value.unit.dimension),
-                found=found,
-            ),
-            place,
-            hint,
+        found = (
+            msg("a bare number") if quantity.unit.dimension == NUMBER else describe(quantity.unit.dimension)
         )
+        message = msg(
+            "{name} must be {dimension}, not {found}",
+            name=name,
+            dimension=describe(value.unit.dimension),
+            found=found,
+        )
+        raise refusal(message, place, hint)
     if value.unit is PERCENT and quantity.unit is NO_UNIT and quantity.number > max(1, 10 * value.number):
         raise refusal(msg("{name} is a percentage, and needs its sign", name=name), place, hint)
 
@@ -205,19 +201,15 @@ def _numbered(sheet: Sheet, name: str) -> dict[int, Sheet]:
 def _row(sheet: Sheet, written: Scalar, name: str) -> tuple[str, int]:
     match = re.fullmatch(r"(?:(.+) )?([0-9]{1,6})", written.text)
     if not match:
-        raise refusal(
-            msg("expected a row's number, found '{written}'", written=written.text[:40]), written.position
-        )
+        message = msg("expected a row's number, found '{text}'", text=written.text[:40])
+        raise refusal(message, written.position)
     tabled = {key: rows for key, rows in sheet.rows.items() if not key.startswith("further")}  # those repeat
     having = [key for key, rows in tabled.items() if any(name in row.values for row in rows)]
     if not having:
         known = (known for rows in sheet.rows.values() for row in rows for known in row.values)
-        raise refusal(
-            msg("no layer or row of this case has a value '{name}'", name=name[:40]),
-            written.position,
-            suggestion(name, known),
-        )
-    keys = [Scalar(written.position, match[1]).choice("kind of row", having)] if match[1] else having
+        message = msg("no layer or row of this case has a value '{name}'", name=name[:40])
+        raise refusal(message, written.position, suggestion(name, known))
+    keys = [Scalar(written.position, match[1]).choice(msg("kind of row"), having)] if match[1] else having
     number = int(match[2])
     found = {
         row.values[name]: key
@@ -225,19 +217,15 @@ def _row(sheet: Sheet, written: Scalar, name: str) -> tuple[str, int]:
         if (row := _numbered(sheet, key).get(number)) and name in row.values
     }
     if not found:
-        raise refusal(
-            msg("there is no row {number} with a value {name}", number=number, name=name), written.position
-        )
+        message = msg("there is no row {row} with a value {name}", row=number, name=name)
+        raise refusal(message, written.position)
     if len({value.number for value in found}) > 1:
-        hint = msg("say which, as in row: {keys} {number}", keys=keys[0], number=number)
-        raise refusal(
-            msg(
-                "both {names} have a row {number} with {name}",
-                names=" and ".join(found.values()),
-                number=number,
-                name=name,
-            ),
-            written.position,
-            hint,
+        hint = msg("say which, as in row: {kind} {row}", kind=keys[0], row=number)
+        message = msg(
+            "both {names} have a row {row} with {name}",
+            names=joined(found.values(), msg(" and ")),
+            row=number,
+            name=name,
         )
+        raise refusal(message, written.position, hint)
     return next(iter(found.values())), number

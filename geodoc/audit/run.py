@@ -99,10 +99,10 @@ class Audit:
     def warnings(self) -> list[Diagnostic]:
         return [
             Diagnostic(
-                msg("column '{column}' is not checked", column=column.text),
+                msg("column '{heading}' is not checked", heading=column.text),
                 column.position,
                 (msg("name it under `columns`"),),
-                msg("warning"),
+                "warning",
             )
             for columns in self.unread.values()
             for column in columns
@@ -197,21 +197,17 @@ class _Auditor:
         tried = next((claim for claim in claimed.claims if claim.name in names), None)
         if tried is None:
             cause = (
-                msg("a trial needs the value that is tried, {names}", names=names[0])
+                msg("a trial needs the value that is tried, {name}", name=names[0])
                 if names
                 else msg("this case has no iteration")
             )
             raise refusal(cause, claimed.claims[0].position)
         case = self._rework(claimed.case, Pins({tried.name: tried.quantity.number}))
         if case is None:
-            raise refusal(
-                msg(
-                    "this case cannot be worked with {tried} = {quantity}",
-                    tried=tried.name,
-                    quantity=tried.quantity,
-                ),
-                tried.position,
+            message = msg(
+                "this case cannot be worked with {name} = {value}", name=tried.name, value=tried.quantity
             )
+            raise refusal(message, tried.position)
         return self._audited(Replay(case, claimed.claims, self._cited, tried))
 
     def _cited(self, value: Value) -> list[Guess] | None:

@@ -48,7 +48,6 @@ def read_statement(fields: Mapping, numbers: Numbers) -> Statement:
         name: written(entry.value.scalar()) for name, entry in fields.entries.items() if name != "where"
     }
     if not statement.numbers:
-        raise refusal(
-            msg("this claims no number"), fields.position, msg("add one beside `where`, as in N_q: 81,27")
-        )
+        message = msg("this claims no number")
+        raise refusal(message, fields.position, msg("add one beside `where`, as in N_q: 81,27"))
     return statement

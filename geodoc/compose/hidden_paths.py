@@ -17,11 +17,9 @@ def warn_of_hidden_paths(printer: Printer) -> None:
     names = {equation.name for equation in shown}
     hidden = {step.value.name for step in worked if step.equation not in shown} & names
     if shown and hidden:
-        printer.shared.library.warn(
-            msg(
-                "the templates show one formula for {names}, but another is used too",
-                names=", ".join(sorted(hidden)),
-            ),
-            printer.section.position,
-            msg("copy geodoc's template again: it works the first row of each kind"),
+        message = msg(
+            "the templates show one formula for {names}, but another is used too",
+            names=", ".join(sorted(hidden)),
         )
+        hint = msg("copy geodoc's template again: it works the first row of each kind")
+        printer.shared.library.warn(message, printer.section.position, hint)

@@ -42,6 +42,14 @@ _INLINE_ROOM = 9  # em; longer mathematics in a sentence is cut into pieces, bet
 
 Place = tuple[str, int]  # a section, and one of its cases
 
+_KINDS = {
+    "chapter": msg("chapter"),
+    "section": msg("section"),
+    "equation": msg("equation"),
+    "table": msg("table"),
+    "figure": msg("figure"),
+}
+
 
 @dataclass(eq=False)
 class ChapterMemory:
@@ -100,7 +108,9 @@ class Shared:
             kind, _, name = reference.label.partition(":")
             if anchor is None:
                 known = [it.partition(":")[2] for it in placed if it.startswith(kind) and it.count(".") < 2]
-                message = msg("the report has no {kind} '{name}' to refer to", kind=kind, name=name)
+                message = msg(
+                    "the report has no {kind} '{name}' to refer to", kind=_KINDS.get(kind, kind), name=name
+                )
                 errors.add(refusal(message, reference.position, suggestion(name, known)))
             elif kind == "chapter" or (kind == "section" and anchor.in_appendix):
                 words = next(iter(self.printers.values())).words
@@ -114,7 +124,7 @@ class Shared:
         works |= self.calculation.project.sources
         for work in works.values():
             if work.cited_in:
-                work.cited_in.choice("source", [key for key, host in works.items() if host.entry])
+                work.cited_in.choice(msg("source"), [key for key, host in works.items() if host.entry])
         return works
 
     def source(self, key: str) -> Work:
@@ -452,10 +462,8 @@ class Printer:
         """$$tau = c + sigma*tan(phi)$$ is numbered, and can be referred to by the name on its left."""
         left, *rest = self._statement(text, flat=False)
         if not rest:
-            raise Fault(
-                msg("$${text}$$ is not an equation", text=text[:60]),
-                msg("for a formula in a sentence, use single $"),
-            )
+            message = msg("$${text}$$ is not an equation", text=text[:60])
+            raise Fault(message, msg("for a formula in a sentence, use single $"))
         anchor = self.anchor(Anchor("equation"), text.partition("=")[0].strip())
         return b.Display([b.Chain(left, (("symbolic", m.row(*rest)),))], anchor)
 
@@ -464,15 +472,11 @@ class Printer:
             sides, connectives = parse_statement(text)
         except Fault as fault:
             hint = msg("between $ signs, write as in an equation; for a plain dollar sign, write \\$")
-            raise Fault(
-                msg("cannot read ${text}$: {message}", text=text[:60], message=fault.message),
-                *fault.hints,
-                hint,
-            ) from None
+            message = msg("cannot read ${text}$: {message}", text=text[:60], message=fault.message)
+            raise Fault(message, *fault.hints, hint) from None
         if any(isinstance(side, Word) for side in sides):
-            raise Fault(
-                msg("${text}$ has a word in quotes", text=text[:60]), msg("write words outside the $ signs")
-            )
+            message = msg("${text}$ has a word in quotes", text=text[:60])
+            raise Fault(message, msg("write words outside the $ signs"))
         typeset = Typesetter(self.symbol, self.typeset.thousands, flat=flat)
         items = [typeset(sides[0])]
         for connective, side in zip(connectives, sides[1:], strict=True):

@@ -76,10 +76,8 @@ class Quoted:
     def where(self) -> str:
         """Gives the inputs of its case: Df = 3,75 m dan B = 2,4 m."""
         if len(self._found) > 1:
-            raise Fault(
-                msg("{_name} stands for several cases here", _name=self._name),
-                msg("choose one with .min, .max or .at(…)"),
-            )
+            message = msg("{name} stands for several cases here", name=self._name)
+            raise Fault(message, msg("choose one with .min, .max or .at(…)"))
         case, printer, owner = self._found[0][0], self._printer, self._owner
         method = (
             (b.Text(f"{printer.words['method'].lower()} {owner.label()}"),) if owner is not printer else ()
@@ -94,10 +92,8 @@ class Quoted:
         """Gives its value in the case that comes closest to failing a check, or fails one furthest."""
         checked = [pair for pair in self._found if pair[0].checks]
         if not checked:
-            raise Fault(
-                msg("section {id} has no check to govern", id=self._printer.section.id),
-                msg("write .min or .max"),
-            )
+            message = msg("section {section} has no check to govern", section=self._printer.section.id)
+            raise Fault(message, msg("write .min or .max"))
         return self._among([min(checked, key=lambda pair: min(check.margin for check in pair[0].checks))])
 
     def at(self, other: object = None, /, **inputs: object) -> Quoted:
@@ -110,7 +106,7 @@ class Quoted:
     def to(self, unit: str) -> Quoted:
         wanted = parse_unit(unit)
         if any(value.unit.dimension != wanted.dimension for _, value in self._found):
-            raise Fault(msg("{_name} cannot be shown in {wanted}", _name=self._name, wanted=wanted.label))
+            raise Fault(msg("{name} cannot be shown in {unit}", name=self._name, unit=wanted.label))
         return self._among([(case, _in_unit(value, wanted)) for case, value in self._found])
 
     def __eq__(self, other: object) -> bool:
@@ -136,31 +132,30 @@ class Quoted:
 
     def _among(self, found: Sequence[tuple[Case, Value]]) -> Quoted:
         if not found:
-            raise Fault(
-                msg(
-                    "section {id} has no such case for {_name}", id=self._printer.section.id, _name=self._name
-                )
+            message = msg(
+                "section {section} has no such case for {name}",
+                section=self._printer.section.id,
+                name=self._name,
             )
+            raise Fault(message)
         return Quoted(self._printer, self._name, found)
 
     def _single(self) -> Value:
         first = self._found[0][1]
         if any(value.number != first.number for _, value in self._found):
-            raise Fault(
-                msg(
-                    "{_name} has a different value in each of {count} cases",
-                    _name=self._name,
-                    count=len(self._found),
-                ),
-                msg('write {_name}.min, .max, .range, .case(1) or .at(B="2 m")', _name=self._name),
+            message = msg(
+                "{name} has a different value in each of {count} cases",
+                name=self._name,
+                count=len(self._found),
             )
+            hint = msg('write {name}.min, .max, .range, .case(1) or .at(B="2 m")', name=self._name)
+            raise Fault(message, hint)
         return first
 
     def _beside(self, other: object) -> Sequence[tuple[Case, Value]]:
         if not (isinstance(other, Quoted) and len(other._found) == 1):
-            raise Fault(
-                msg("this needs a value in one case"), msg('as in .at(q_all.max), or else .at(B="2 m")')
-            )
+            message = msg("this needs a value in one case")
+            raise Fault(message, msg('as in .at(q_all.max), or else .at(B="2 m")'))
         case = other._found[0][0]
         if own := [pair for pair in self._found if pair[0] is case]:
             return own
@@ -187,7 +182,7 @@ class Quoted:
         if unit.dimension != value.unit.dimension:
             own, others = describe(value.unit.dimension), describe(unit.dimension)
             message = msg(
-                "cannot compare {name}, {own}, with {others}", name=value.name, own=own, others=others
+                "cannot compare {name}, {own}, with {other}", name=value.name, own=own, other=others
             )
             raise Fault(message, msg('write a quantity in quotes, with its unit: "150 kPa"'))
         return number
@@ -210,15 +205,14 @@ class Names:
         if (found := self._find(name)) is None:
             known = [known for case in self._cases[:1] for known in case.sheet.values]
             raise Fault(
-                msg("section {id} has no value '{name}'", id=self._printer.section.id, name=name),
+                msg("section {section} has no value '{name}'", section=self._printer.section.id, name=name),
                 suggestion(name, known),
             )
         return found
 
     def __str__(self) -> str:
-        raise Fault(
-            msg("this is a section, not a value"), msg("write {id}.NAME", id=self._printer.section.id)
-        )
+        message = msg("this is a section, not a value")
+        raise Fault(message, msg("write {section}.NAME", section=self._printer.section.id))
 
     def _find(self, name: str) -> object | None:
         printer = self._printer

@@ -86,15 +86,16 @@ class SectionComposer:
     def _every_case(self, section: Section, name: Scalar, level: int) -> list[Block]:
         worked = [inner for inner in self._within(name) if inner.method or inner.steps]
         if not worked:
-            raise refusal(msg("section {name} has no steps to work", name=name.text), name.position)
+            raise refusal(msg("section {section} has no steps to work", section=name.text), name.position)
         if self.order.index(worked[0]) > self.order.index(section):
             hint = msg("its formulas are introduced there; put this section in an appendix")
-            raise refusal(msg("this must come after section {name}", name=name.text), name.position, hint)
+            message = msg("this must come after section {section}", section=name.text)
+            raise refusal(message, name.position, hint)
         blocks: list[Block] = []
         for inner in worked:
             printer = self.shared.printer(inner.id)
             if self.shared.calculation.project.worked_in_full[inner.id] is not section:
-                raise refusal(msg("every case of {id} is worked twice", id=inner.id), name.position)
+                raise refusal(msg("every case of {section} is worked twice", section=inner.id), name.position)
             if len(worked) > 1:
                 blocks.append(b.Heading(level, printer.title(), Anchor("section")))
             blocks += self._framed(inner, "every_case.md.j2", printer.result.cases)
@@ -144,11 +145,8 @@ def _rendered(printer: Printer, template: str, view: SectionView) -> list[Block]
             printer.names.require("source", *cited_keys(markdown))
         return printer.markdown.blocks(markdown, position)
     except Fault as fault:
-        raise refusal(
-            msg("in the template {template}: {message}", template=template, message=fault.message),
-            position,
-            *fault.hints,
-        ) from None
+        message = msg("in the template {template}: {message}", template=template, message=fault.message)
+        raise refusal(message, position, *fault.hints) from None
 
 
 def _between_its_words(printer: Printer, generated: list[Block]) -> list[Block]:
@@ -161,6 +159,5 @@ def _between_its_words(printer: Printer, generated: list[Block]) -> list[Block]:
 
 def _require_method(name: Scalar, sections: list[Section]) -> None:
     if not any(section.method for section in sections):
-        raise refusal(
-            msg("section {name} must come after this one, and have a method", name=name.text), name.position
-        )
+        message = msg("section {section} must come after this one, and have a method", section=name.text)
+        raise refusal(message, name.position)

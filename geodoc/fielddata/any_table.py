@@ -26,7 +26,7 @@ from geodoc.fielddata.headings import Heading, folded, headings_of
 from geodoc.fielddata.naming import Meaning, Naming
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import SPAN, Column, FieldTable
-from geodoc.language import msg
+from geodoc.language import NOTHING, joined, msg
 from geodoc.project.tree import Measured, Scalar
 from geodoc.quantities.dimensions import NUMBER
 from geodoc.quantities.numbers import NumberReader, Quantity, is_quantity
@@ -73,9 +73,7 @@ def read_any_table(source: Source, naming: Naming) -> AnyTable:
     ]
     if not found:
         first = next(iter(naming.names), "x")
-        hint = msg(
-            "or name its columns, as in {columns}", columns=source.with_key("columns", f"{{{first}: A}}")
-        )
+        hint = msg("or name its columns, as in {form}", form=source.with_key("columns", f"{{{first}: A}}"))
         message = msg("found no {about} in {source}", about=naming.about, source=source.name)
         raise refusal(
             message, source.position, msg("it needs a row of headers, and rows with numbers under it"), hint
@@ -88,7 +86,7 @@ def read_any_table(source: Source, naming: Naming) -> AnyTable:
     refuse_several([it.header.grid for it in found if 2 * it.merit[0] >= best.merit[0]], source, naming.about)
     header, named = best.header, _named(best, source)
     header.roles = {name: [heading] for name, (heading, _) in named.items()}
-    layout = Layout(naming.about, tuple(Role(name, NUMBER, "", "") for name in named), bool, "", "")
+    layout = Layout(naming.about, tuple(Role(name, NUMBER, "", "") for name in named), bool, NOTHING, "")
     table = FieldTable(source, layout, header)
     _find_rows(table)
     _fill_from_above(table)
@@ -151,33 +149,27 @@ def _named(found: _Candidate, source: Source) -> dict[str, tuple[Heading, Meanin
             first = named[meaning.name][0]
             form = source.with_key("columns", f"{{{meaning.name}: {column_letters(first.index)}}}")
             message = msg(
-                "both '{first}' and '{heading}' could be {meaning}",
+                "both '{first}' and '{second}' could be {name}",
                 first=first.text,
-                heading=heading.text,
-                meaning=meaning.name,
+                second=heading.text,
+                name=meaning.name,
             )
-            raise grid.refusal(
-                top,
-                heading.index,
-                message,
-                msg("choose one by its header or letter, as in {form}", form=form),
-            )
+            hint = msg("choose one by its header or letter, as in {form}", form=form)
+            raise grid.refusal(top, heading.index, message, hint)
         if meaning.name:
             named[meaning.name] = heading, meaning
     for name, wanted in source.columns:
         headed = [it for it in found.header.headings if is_named(it, [wanted])]
         if len(headed) > 1 and any(column_letters(it.index) == wanted for it in headed):
-            forms = " or ".join(source.with_key("columns", f'{{{name}: "{it.text}"}}') for it in headed)
+            forms = [source.with_key("columns", f'{{{name}: "{it.text}"}}') for it in headed]
             message = msg("{wanted} is the letter of one column, and the header of another", wanted=wanted)
-            raise refusal(message, source.position, msg("write the whole header, as in {forms}", forms=forms))
+            hint = msg("write the whole header, as in {forms}", forms=joined(forms, msg(" or ")))
+            raise refusal(message, source.position, hint)
     for name, _ in (*source.columns, *source.units):
         if name not in named:
             headers = ", ".join(f"'{it.text}'" for it in found.header.headings if it.text)
-            raise refusal(
-                msg("{source} has no such column for {name}", source=source.name, name=name),
-                source.position,
-                msg("it has {headers}", headers=headers),
-            )
+            message = msg("{source} has no such column for {name}", source=source.name, name=name)
+            raise refusal(message, source.position, msg("it has {headers}", headers=headers))
     return dict(sorted(named.items(), key=lambda item: item[0] not in DEPTHS))
 
 
@@ -228,8 +220,10 @@ def _numbers_the_columns(table: FieldTable, row: int) -> bool:
         return True
     if folded(table.header.headings[0].text) in _SERIAL and below:
         return roughly(below[0]) != 2
-    forms = (table.source.with_key("first_row", str(grid.numbers[row] + more)) for more in (0, 1))
-    hint = "if it is data, write {}; if not, {}".format(*forms)
+    as_data, as_numbering = (
+        table.source.with_key("first_row", str(grid.numbers[row] + more)) for more in (0, 1)
+    )
+    hint = msg("if it is data, write {data}; if not, {numbering}", data=as_data, numbering=as_numbering)
     raise grid.refusal(row, 0, msg("this row could be data, or only number the columns"), hint)
 
 
@@ -246,16 +240,11 @@ def _fill_from_above(table: FieldTable) -> None:
                 table.remark("ditto", [row])
             elif place in grid.unsaved:
                 message = msg("column '{heading}' has a formula without its value", heading=heading.text)
-                raise table.refusal(
-                    row, name, message, msg("open the file in a spreadsheet, and save it once")
-                )
+                hint = msg("open the file in a spreadsheet, and save it once")
+                raise table.refusal(row, name, message, hint)
             elif is_an_error(cell) and not table.is_declared_missing(row, name):
-                raise table.refusal(
-                    row,
-                    name,
-                    msg("column '{heading}' holds {cell}", heading=heading.text, cell=cell),
-                    msg("mend it, or empty it"),
-                )
+                message = msg("column '{heading}' holds {cell}", heading=heading.text, cell=cell)
+                raise table.refusal(row, name, message, msg("mend it, or empty it"))
 
 
 def _filled(table: FieldTable, heading: Heading) -> list[Cell]:
@@ -331,11 +320,10 @@ def _column(table: FieldTable, name: str, meaning: Meaning, naming: Naming) -> C
     if meaning.unclear or (dimension != NUMBER and not default):
         example = default or system_unit(SYSTEMS["kN"], dimension, "tahun").label or "-"
         hint = msg(
-            "give it in the project, as in {units}", units=source.with_key("units", f"{{{name}: {example}}}")
+            "give it in the project, as in {form}", form=source.with_key("units", f"{{{name}: {example}}}")
         )
-        raise table.refusal(
-            top, name, msg("column '{heading}' has no unit that can be read", heading=heading.text), hint
-        )
+        message = msg("column '{heading}' has no unit that can be read", heading=heading.text)
+        raise table.refusal(top, name, message, hint)
     return Column(heading, parse_unit(default), "default") if default else Column(heading, NO_UNIT, "file")
 
 

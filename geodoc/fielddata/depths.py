@@ -27,9 +27,8 @@ def read_depths(table: FieldTable, main: Readings) -> dict[int, Reading]:
     rows = list(table.rows)
     taken = [row for row in rows if main[row]]
     if not taken:
-        raise table.refusal(
-            rows[0], "z", msg("no row has a reading"), msg("if its cells are formulas, open and save it once")
-        )
+        message = msg("no row has a reading")
+        raise table.refusal(rows[0], "z", message, msg("if its cells are formulas, open and save it once"))
     read = table.read("z")
     depths: dict[int, Reading] = {}
     for row in rows:
@@ -50,9 +49,8 @@ def read_depths(table: FieldTable, main: Readings) -> dict[int, Reading]:
     _require_order(table, kept)
     dug = [row for row, depth in kept.items() if depth.number <= table.grid.dug > 0]
     if len(dug) == len(kept):
-        raise table.refusal(
-            dug[-1], "z", msg("every reading lies in the {dug:g} m that was dug out", dug=table.grid.dug)
-        )
+        message = msg("every reading lies in the {dug:g} m that was dug out", dug=table.grid.dug)
+        raise table.refusal(dug[-1], "z", message)
     table.remark("dug", dug)
     return {row: depth for row, depth in kept.items() if row not in dug}
 
@@ -64,17 +62,13 @@ def _require_order(table: FieldTable, depths: dict[int, Reading]) -> None:
         if depth.number > _DEEPEST:
             form = table.source.with_key("units", "{z: cm}")
             message = msg(
-                "a depth of {digits} {unit} is past any such test",
-                digits=depth.digits.literal,
-                unit=depth.unit.label,
+                "a depth of {depth} {unit} is past any such test", depth=depth.said, unit=depth.unit.label
             )
             raise table.refusal(row, "z", message, msg("check its unit, or give it, as in {form}", form=form))
     for (_, above), (row, depth) in pairwise(depths.items()):
         if depth.number <= above.number:
             message = msg(
-                "the depth {digits} is not below the {digits_literal} before it",
-                digits=depth.digits.literal,
-                digits_literal=above.digits.literal,
+                "the depth {depth} is not below the {above} before it", depth=depth.said, above=above.said
             )
             raise table.refusal(row, "z", message, msg("a file holds one test, with each depth once"))
 
@@ -89,12 +83,8 @@ def account_for_gaps(table: FieldTable, rows: list[int], role: str, readings: Re
     for row in gaps:
         if not table.source.skips_gaps and not table.is_declared_missing(row, role):
             hint = msg(
-                "fill it in, or pass over such rows with {gaps}", gaps=table.source.with_key("gaps", "skip")
+                "fill it in, or pass over such rows with {form}", form=table.source.with_key("gaps", "skip")
             )
-            raise table.refusal(
-                row,
-                role,
-                msg("column '{heading}' has no reading", heading=table.columns[role].heading.text),
-                hint,
-            )
+            message = msg("column '{heading}' has no reading", heading=table.columns[role].heading.text)
+            raise table.refusal(row, role, message, hint)
     table.remark("gaps", gaps)

@@ -22,7 +22,7 @@ from geodoc.fielddata.headers import (
 )
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import FieldTable
-from geodoc.language import msg
+from geodoc.language import Message, msg
 
 _SUMMARY = re.compile(r"\W*(total|jumlah|sum|rata|rerata|average|avg|mean|ma[xk]|min|catatan|note|ket)", re.I)
 
@@ -35,11 +35,8 @@ def read_table(source: Source, layout: Layout) -> FieldTable:
             msg("it needs {needs}, and numbers under them", needs=layout.needs),
             msg("or name its columns, as in {form}", form=form),
         )
-        raise refusal(
-            msg("found no {about} in {source}", about=layout.about, source=source.name),
-            source.position,
-            *hints,
-        )
+        message = msg("found no {about} in {source}", about=layout.about, source=source.name)
+        raise refusal(message, source.position, *hints)
     refuse_several([header.grid for header in headers], source, layout.about)
     header = max(headers, key=_filled_roles)
     stacked = _stacked(header)
@@ -55,21 +52,26 @@ def _filled_roles(header: Header) -> int:
     return sum(any(grid.cell(row, found[0].index) != "" for row in below) for found in header.roles.values())
 
 
-def refuse_several(found: list[Grid], source: Source, about: str) -> None:
+def refuse_several(found: list[Grid], source: Source, about: Message) -> None:
     if len(found) > 1 and found[0].sheet:
-        places = f"{'for several holes' if found[0].kind == 'ags' else 'on several sheets'}: "
-        message = msg(
-            "{source} has a {about} {places}{names}",
-            source=source.name,
-            about=about,
-            places=places,
-            names=", ".join(grid.sheet for grid in found),
+        names = ", ".join(grid.sheet for grid in found)
+        message = (
+            msg(
+                "{source} has a {about} for several holes: {names}",
+                source=source.name,
+                about=about,
+                names=names,
+            )
+            if found[0].kind == "ags"
+            else msg(
+                "{source} has a {about} on several sheets: {names}",
+                source=source.name,
+                about=about,
+                names=names,
+            )
         )
-        raise refusal(
-            message,
-            source.position,
-            msg("choose one, as in {sheet}", sheet=source.with_key("sheet", found[0].sheet)),
-        )
+        hint = msg("choose one, as in {form}", form=source.with_key("sheet", found[0].sheet))
+        raise refusal(message, source.position, hint)
 
 
 def _stacked(header: Header) -> Grid | None:
@@ -116,22 +118,18 @@ def _find_rows(table: FieldTable) -> None:
             table.remark("errors", [row])
         elif has_readings and not _is_a_summary(table, row):
             cause = (
-                msg("'{first}' is not a number", first=str(first)[:40])
+                msg("'{text}' is not a number", text=str(first)[:40])
                 if str(first).strip()
                 else msg("it is empty")
             )
-            raise table.refusal(
-                row,
-                key_role,
-                msg("there are readings here, but no {key_role}: {cause}", key_role=key_role, cause=cause),
-            )
+            message = msg("there are readings here, but no {name}: {cause}", name=key_role, cause=cause)
+            raise table.refusal(row, key_role, message)
         else:
             words.append(row)
     table.remark("words", words)
     if not table.rows:
-        raise refusal(
-            msg("{source} has a header, but no readings", source=table.source.name), table.source.position
-        )
+        message = msg("{source} has a header, but no readings", source=table.source.name)
+        raise refusal(message, table.source.position)
 
 
 def _of_numbers(header: Header) -> list[int]:

@@ -40,7 +40,7 @@ class Grid:
 
     def refusal(self, row: int, column: int, message: Message, *hints: Message) -> ProjectError:
         return refusal(
-            msg("row {numbers}: {message}", numbers=self.numbers[row], message=message),
+            msg("row {row}: {message}", row=self.numbers[row], message=message),
             self.position(row, column),
             *hints,
         )

@@ -13,6 +13,7 @@ from itertools import islice
 from geodoc.fielddata.grid import Cell, Grid, column_index, column_letters
 from geodoc.fielddata.headings import BRACKETED, Heading, folded, heading_of, headings_of, unit_in
 from geodoc.fielddata.source import Source
+from geodoc.language import Message
 from geodoc.quantities.dimensions import Dimension
 from geodoc.quantities.numbers import Quantity
 
@@ -42,10 +43,10 @@ class Role:
 class Layout:
     """A kind of field test. Its first role, such as the depth, is what every row has."""
 
-    about: str
+    about: Message
     roles: tuple[Role, ...]
     suffices: Callable[[Collection[str]], bool]
-    needs: str  # in words, for an error
+    needs: Message  # in words, for an error
     by_letters: str  # likewise, a value for `columns`
     # Where a role has a column for each load, this finds them, as "R@1", "R@2" and so on.
     find_series: Callable[[Header, Source], None] | None = None

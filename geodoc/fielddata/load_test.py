@@ -16,10 +16,10 @@ _SETTLEMENT = (
     "displacement, movement"
 )
 LAYOUT = Layout(
-    "load test",
+    msg("load test"),
     (Role("Q", FORCE, "Q P", _LOAD), Role("s", LENGTH, "s", _SETTLEMENT)),
     lambda roles: "s" in roles,
-    "a load and a settlement",
+    msg("a load and a settlement"),
     "{Q: A, s: B}",
 )
 

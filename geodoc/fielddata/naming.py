@@ -10,6 +10,7 @@ from functools import cached_property
 
 from geodoc.algebra.parser import NAME, RESERVED
 from geodoc.fielddata.headings import BRACKETED, Heading, unit_in, without_unit
+from geodoc.language import Message
 from geodoc.quantities.dimensions import NUMBER, Dimension
 from geodoc.quantities.units import Unit
 
@@ -30,7 +31,7 @@ class Meaning:
 
 @dataclass(frozen=True, eq=False)
 class Naming:
-    about: str
+    about: Message
     names: Mapping[str, Dimension | None]  # that are wanted, each with its dimension if that is known
     aliases: Mapping[str, str] = field(default_factory=dict)  # each name's other names, parted by commas
     default_units: Mapping[str, str] = field(default_factory=dict)

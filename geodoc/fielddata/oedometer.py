@@ -87,11 +87,10 @@ def _find_steps(header: Header, source: Source) -> None:
         cells = grid.rows[row]
         if any(map(is_plain_number, cells)) and not numbers_the_columns(cells) and not by_row[row]:
             hint = msg(
-                "if they are the loads, write {units}", units=source.with_key("units", "{sigma: kg/cm²}")
+                "if they are the loads, write {form}", form=source.with_key("units", "{sigma: kg/cm²}")
             )
-            raise grid.refusal(
-                row, header.roles["t"][0].index, msg("there are numbers here, but no time"), hint
-            )
+            message = msg("there are numbers here, but no time")
+            raise grid.refusal(row, header.roles["t"][0].index, message, hint)
 
 
 def _add_steps(header: Header, source: Source, row: int, loads: dict[int, tuple[str, Unit]]) -> None:
@@ -103,8 +102,8 @@ def _add_steps(header: Header, source: Source, row: int, loads: dict[int, tuple[
             load = header.loads[f"R@{number}"] = Quantity(numbers.read(digits).digits, unit)
         except Fault as fault:
             hint = msg(
-                "name its decimal mark, comma or point, as in {decimal}",
-                decimal=source.with_key("decimal", "comma"),
+                "name its decimal mark, comma or point, as in {form}",
+                form=source.with_key("decimal", "comma"),
             )
             raise header.grid.refusal(row, index, fault.message, hint) from None
         heading = header.headings[index]
@@ -117,10 +116,10 @@ def _add_steps(header: Header, source: Source, row: int, loads: dict[int, tuple[
 
 
 LAYOUT = Layout(
-    "table of oedometer readings",
+    msg("table of oedometer readings"),
     (Role("t", TIME, "t", _TIME), Role("R", LENGTH, "R S ΔH dH", _DIAL), Role("sigma", STRESS, "", "")),
     lambda roles: "R" in roles or "R@1" in roles,
-    "a time, with dial readings or with a column for each load, headed as in 50 kPa",
+    msg("a time, with dial readings or with a column for each load, headed as in 50 kPa"),
     "{t: A, R: B}",
     _find_steps,
 )
@@ -182,10 +181,10 @@ def read_steps(table: FieldTable, division: float | None) -> list[LoadStep]:
         if not in_divisions and (says_divisions(table) or not has_unit):
             hints = [
                 msg(
-                    "give the size of one in `given`, as in division: {table}",
-                    table=stated_division(table) or "0,01 mm",
+                    "give the size of one in `given`, as in division: {size}",
+                    size=stated_division(table) or "0,01 mm",
                 ),
-                msg("or its unit, as in {units}", units=table.source.with_key("units", "{R: mm}")),
+                msg("or its unit, as in {form}", form=table.source.with_key("units", "{R: mm}")),
             ]
             message = msg(
                 "'{heading}' has no plain unit of length: is the dial read in divisions?",
@@ -203,10 +202,9 @@ def read_steps(table: FieldTable, division: float | None) -> list[LoadStep]:
     for before, step in pairwise(steps):
         if step.load and before.load and step.load.number == before.load.number:
             hint = msg(
-                "keep one column for each load, or choose one: {columns}",
-                columns=table.source.with_key("columns", "{R: B}"),
+                "keep one column for each load, or choose one: {form}",
+                form=table.source.with_key("columns", "{R: B}"),
             )
-            raise table.refusal(
-                top, step.role, msg("two columns in a row are for {load}", load=step.load), hint
-            )
+            message = msg("two columns in a row are for {load}", load=step.load)
+            raise table.refusal(top, step.role, message, hint)
     return steps

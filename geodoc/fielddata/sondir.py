@@ -35,7 +35,7 @@ _TOTAL = (
 )
 
 LAYOUT = Layout(
-    "sondir table",
+    msg("sondir table"),
     (
         DEPTH,
         Role(
@@ -48,7 +48,7 @@ LAYOUT = Layout(
         Role("JHP", LINE_LOAD, "JHP JHL Tf", _TOTAL),
     ),
     lambda roles: "first" in roles or "q_c" in roles,
-    "a depth, with two manometer readings (PK and JP, Cw and Tw, R1 and R2, …) or with qc and fs or JHP",
+    msg("a depth, with two manometer readings (PK and JP, Cw and Tw, R1 and R2, …) or with qc and fs or JHP"),
     "{z: A, first: B, second: C}",
 )
 
@@ -105,9 +105,9 @@ class SondirFile:
         for row, reading in readings.items():
             if reading and not least <= reading.number <= most:
                 message = msg(
-                    "{role} = {digits} {unit} is beyond what a cone can read",
-                    role=role,
-                    digits=reading.digits.literal,
+                    "{name} = {reading} {unit} is beyond what a cone can read",
+                    name=role,
+                    reading=reading.said,
                     unit=reading.unit.label,
                 )
                 form = self.table.source.with_key("missing", reading.digits.literal)

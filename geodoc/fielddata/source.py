@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from geodoc.diagnostics import Position, refusal
-from geodoc.language import msg
+from geodoc.language import Message, msg, verbatim
 from geodoc.project.notation import read_name, read_unit
 from geodoc.project.numbers import DECIMAL_MARKS
 from geodoc.project.paths import beside
@@ -37,18 +37,19 @@ class Source:
     typed: dict[str, str] = field(default_factory=dict, compare=False)  # its keys, as YAML
 
     @property
-    def name(self) -> str:
-        return "the pasted table" if self.pasted else self.path.name
+    def name(self) -> Message:
+        return msg("the pasted table") if self.pasted else verbatim(self.path.name)
 
-    def with_key(self, key: str, value: str) -> str:
+    def with_key(self, key: str, value: str) -> Message:
         """Gives the whole form to type in place of the present one, for a hint."""
         before = self.typed.get(key, "")
         if before.startswith("{") and value.startswith("{"):
             kept = [item for item in before[1:-1].split(", ") if f"{item.partition(':')[0]}:" not in value]
             value = "{" + ", ".join([*kept, value[1:-1]]) + "}"
         if self.pasted:
-            return f"the table under `file: |`, and beside that `{key}: {value}`"
-        return "{" + ", ".join(f"{name}: {it}" for name, it in (self.typed | {key: value}).items()) + "}"
+            return msg("the table under `file: |`, and beside that `{key}: {value}`", key=key, value=value)
+        entries = (f"{name}: {it}" for name, it in (self.typed | {key: value}).items())
+        return verbatim("{" + ", ".join(entries) + "}")
 
 
 def file_name(node: Node) -> Scalar:
@@ -88,7 +89,7 @@ def read_source(node: Node, roles: dict[str, str] | None = None, *others: str) -
 
     def by_role(key: str) -> list[tuple[str, Scalar]]:
         return [
-            (roles[it.key.choice("column", roles)] if roles else read_name(it.key), it.value.scalar())
+            (roles[it.key.choice(msg("column"), roles)] if roles else read_name(it.key), it.value.scalar())
             for it in node.under(key).values()
         ]
 
@@ -101,9 +102,9 @@ def read_source(node: Node, roles: dict[str, str] | None = None, *others: str) -
         sheet.text if sheet else None,
         tuple((role, header.parsed(str)) for role, header in by_role("columns")),
         tuple((role, read_unit(unit)) for role, unit in by_role("units")),
-        DECIMAL_MARKS[decimal.choice("decimal mark", DECIMAL_MARKS)] if decimal else None,
+        DECIMAL_MARKS[decimal.choice(msg("decimal mark"), DECIMAL_MARKS)] if decimal else None,
         tuple(code.scalar().text for code in one_or_many(node["missing"])) if "missing" in node else None,
-        gaps is not None and gaps.choice("way with gaps", ("skip", "refuse")) == "skip",
+        gaps is not None and gaps.choice(msg("way with gaps"), ("skip", "refuse")) == "skip",
         row("first_row"),
         row("last_row"),
         tuple(column.scalar().text for column in one_or_many(node["skip"])) if "skip" in node else (),

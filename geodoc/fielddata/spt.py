@@ -20,7 +20,7 @@ SOIL_NAME = (
     "soil, soil type, description"
 )
 LAYOUT = Layout(
-    "SPT log",
+    msg("SPT log"),
     (
         DEPTH,
         Role(
@@ -35,7 +35,7 @@ LAYOUT = Layout(
         Role("N3", NUMBER, "N3 30-45", "third drive"),
     ),
     lambda roles: "N" in roles or {"N2", "N3"} <= set(roles),
-    "a depth, with N or with N2 and N3",
+    msg("a depth, with N or with N2 and N3"),
     "{z: A, N: B}",
 )
 
@@ -53,7 +53,7 @@ def blow_counts(table: FieldTable) -> list[tuple[Reading, Reading]]:
     table.remark("untested", [row for row in depths if not counts[row]])
     for row in depths:
         if (count := counts[row]) and not 0 <= count.number <= _MOST_BLOWS:
-            raise table.refusal(row, role, msg("{digits} is no blow count", digits=count.digits.literal))
+            raise table.refusal(row, role, msg("{count} is no blow count", count=count.said))
     return [(depth, count) for row, depth in depths.items() if (count := counts[row])]
 
 

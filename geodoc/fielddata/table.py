@@ -18,7 +18,7 @@ from geodoc.fielddata.headers import (
 )
 from geodoc.fielddata.headings import Heading, folded, unit_in
 from geodoc.fielddata.source import Source
-from geodoc.language import Message, msg
+from geodoc.language import Message, both, msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import NUMBER, TIME
 from geodoc.quantities.numbers import NumberReader
@@ -45,6 +45,11 @@ class Reading:
     @property
     def number(self) -> float:
         return float(self.digits) * self.unit.factor
+
+    @property
+    def said(self) -> Message:
+        """Gives its digits for a message."""
+        return both(self.digits.literal, self.digits.literal.replace(".", ","))
 
 
 Readings = dict[int, Reading | None]
@@ -147,13 +152,18 @@ class FieldTable:
         heading, *others = headings
         top = self.header.rows.start
         if others:
-            listed = " and ".join(f"'{other.text}'" for other in (heading, *others[:1]))
+            message = msg(
+                "both '{first}' and '{second}' could be {name}",
+                first=heading.text,
+                second=others[0].text,
+                name=role.name,
+            )
             form = self.source.with_key("columns", f"{{{role.name}: {column_letters(heading.index)}}}")
             hint = msg("choose one by its header or its letter, as in {form}", form=form)
             raise self.grid.refusal(
                 top,
                 others[0].index,
-                msg("both {listed} could be {role}", listed=listed, role=role.name),
+                message,
                 hint,
             )
         if role.dimension == NUMBER:
@@ -162,8 +172,8 @@ class FieldTable:
         named = dict(self.source.units).get(role.name)
         if stated and named and stated.dimension == role.dimension and not stated.same_size(named):
             message = msg(
-                "the file has {role} in {stated}, but the project says {named}",
-                role=role.name,
+                "the file has {name} in {stated}, but the project says {named}",
+                name=role.name,
                 stated=stated.label,
                 named=named.label,
             )
@@ -171,21 +181,17 @@ class FieldTable:
         example = default or system_unit(SYSTEMS["kN"], role.dimension, "menit").label
         unit = named or stated
         hint = msg(
-            "give it in the project, as in {units}",
-            units=self.source.with_key("units", f"{{{role.name}: {example}}}"),
+            "give it in the project, as in {form}",
+            form=self.source.with_key("units", f"{{{role.name}: {example}}}"),
         )
         if unit is None and (default is None or not all(map(self._is_no_unit, heading.units))):
-            raise self.grid.refusal(
-                top,
-                heading.index,
-                msg("column '{heading}' has no unit that can be read", heading=heading.text),
-                hint,
-            )
+            message = msg("column '{heading}' has no unit that can be read", heading=heading.text)
+            raise self.grid.refusal(top, heading.index, message, hint)
         unit = unit or parse_unit(default or "")
         if unit.dimension != role.dimension:
             message = msg(
-                "{role} must be {dimension}, but '{heading}' is in {unit}",
-                role=role.name,
+                "{name} must be {dimension}, but '{heading}' is in {unit}",
+                name=role.name,
                 dimension=describe(role.dimension),
                 heading=heading.text,
                 unit=unit.label,
@@ -209,8 +215,8 @@ class FieldTable:
         except Fault as fault:
             hints = [
                 msg(
-                    "name its decimal mark, comma or point, as in {decimal}",
-                    decimal=self.source.with_key("decimal", "comma"),
+                    "name its decimal mark, comma or point, as in {form}",
+                    form=self.source.with_key("decimal", "comma"),
                 )
             ]
             message = msg("column '{heading}': {message}", heading=column.heading.text, message=fault.message)
@@ -224,12 +230,11 @@ class FieldTable:
         is_plausible = role.partition("@")[0] in _PASS_THROUGH_CODES and float(code) < 1000 and code[0] != "-"
         if self.source.missing is None and _CODE.fullmatch(code) and not (is_plausible or role == "t"):
             hint = msg(
-                "if so, write {missing}; if it is a reading, `missing: []`",
-                missing=self.source.with_key("missing", code),
+                "if so, write {form}; if it is a reading, `missing: []`",
+                form=self.source.with_key("missing", code),
             )
-            raise self.refusal(
-                row, role, msg("{code} looks like a code for a missing value", code=code), hint
-            )
+            message = msg("{code} looks like a code for a missing value", code=code)
+            raise self.refusal(row, role, message, hint)
         return reading
 
     def _number(self, cell: Cell, unit: Unit, row: int) -> Reading:
@@ -262,7 +267,9 @@ class FieldTable:
         if quantity.unit.dimension == unit.dimension == TIME:  # forms run from "6 detik" to "24 jam"
             return Reading(quantity.digits, quantity.unit)
         if quantity.unit is not NO_UNIT and not quantity.unit.same_size(unit):
-            raise Fault(msg("'{text}' is not in {unit}", text=text[:40], unit=unit.label or "plain numbers"))
+            raise Fault(
+                msg("'{text}' is not in {unit}", text=text[:40], unit=unit.label or msg("plain numbers"))
+            )
         return Reading(quantity.digits, unit, bound is not None)
 
 

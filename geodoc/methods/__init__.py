@@ -11,17 +11,19 @@ from pathlib import Path
 from pkgutil import iter_modules
 from typing import TYPE_CHECKING
 
+from geodoc.language import msg
+
 if TYPE_CHECKING:
     from geodoc.calc.method import Method
 
 TOPICS = {
-    "soil": "Soil",
-    "footings": "Shallow foundations",
-    "piles": "Piles",
-    "consolidation": "Consolidation",
-    "slopes": "Slopes and embankments",
-    "walls": "Walls",
-    "earthquakes": "Earthquakes",
+    "soil": msg("Soil"),
+    "footings": msg("Shallow foundations"),
+    "piles": msg("Piles"),
+    "consolidation": msg("Consolidation"),
+    "slopes": msg("Slopes and embankments"),
+    "walls": msg("Walls"),
+    "earthquakes": msg("Earthquakes"),
 }
 
 

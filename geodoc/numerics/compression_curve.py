@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from geodoc.language import msg
 from geodoc.numerics.time_curve import Line, NoConstruction
 
 PLOT_SHAPE = 0.7  # height over width of the readings on the page; an angle is bisected as it is drawn
@@ -51,7 +52,7 @@ class CompressionCurve:
         It seldom falls on a point, so the turns near it are weighed.
         """
         if end < 2 or self._slopes[0] < 0.7 * self._slopes[end - 1]:
-            raise NoConstruction("the curve has no flatter part before its steepest")
+            raise NoConstruction(msg("the curve has no flatter part before its steepest"))
         turns = np.maximum(-np.diff(np.arctan(self._slopes[:end] / self.scale)), 0)
         peak = int(np.argmax(turns))
         near = slice(max(peak - 1, 0), peak + 2)
@@ -60,10 +61,10 @@ class CompressionCurve:
     def bisect(self, knee: float, virgin: Line) -> Bisection:
         x = math.log10(knee)
         if not self._x[0] <= x <= self._x[-1]:
-            raise NoConstruction("the point of greatest curvature lies outside the readings")
+            raise NoConstruction(msg("the point of greatest curvature lies outside the readings"))
         e, slope = float(self._smooth(x)), float(self._smooth(x, 1))
         half = self.scale * math.tan(math.atan(slope / self.scale) / 2)
         bisector = Line(half, e - half * x)
         if half <= virgin.slope or not self._x[0] < bisector.meets(virgin) <= self._x[-1]:
-            raise NoConstruction("the bisector does not meet the virgin line within the readings")
+            raise NoConstruction(msg("the bisector does not meet the virgin line within the readings"))
         return Bisection((knee, e), Line(slope, e - slope * x), bisector, 10 ** bisector.meets(virgin))

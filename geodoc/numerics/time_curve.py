@@ -9,6 +9,9 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from geodoc.diagnostics import Fault
+from geodoc.language import msg
+
 Array = NDArray[np.float64]
 
 TAYLOR_RATIO = 1.15
@@ -24,7 +27,7 @@ _FIRST_PAIR = 0.37  # of t50, so that 4·t1 is still on the parabola
 _SECONDARY_START = 10, 6.5  # of t50: U = 99,4 %, or for want of readings 96,6 %
 
 
-class NoConstruction(Exception):
+class NoConstruction(Fault):
     """The readings do not allow it. The message says why."""
 
 
@@ -54,32 +57,32 @@ class TimeCurve:
         from scipy.interpolate import PchipInterpolator  # slow to import
 
         if len(times) < 6:
-            raise NoConstruction(f"there are only {len(times)} readings after time zero")
+            raise NoConstruction(msg("there are only {count} readings after time zero", count=len(times)))
         x, y = np.log10(times), np.array(readings)
         self.first, self.last = times[0], times[-1]
         if len(times) > _BY_HAND:
             _, bins, counts = np.unique(np.floor(x / _BIN), return_inverse=True, return_counts=True)
             x, y = np.bincount(bins, x) / counts, np.bincount(bins, y) / counts
         if len(x) < 6 or len(set(readings)) < 6:
-            raise NoConstruction("the dial hardly moves between the first reading and the last")
+            raise NoConstruction(msg("the dial hardly moves between the first reading and the last"))
         self._x, self._y, self._times = x, y, 10**x
         self._sign = float(np.sign(y[-1] - y[0]))
         onward = self._sign * y
         if (np.maximum.accumulate(onward) - onward).max() >= 0.1 * (onward[-1] - onward[0]):
-            raise NoConstruction("the dial goes back by over a tenth of its whole movement")
+            raise NoConstruction(msg("the dial goes back by over a tenth of its whole movement"))
         self._smooth = PchipInterpolator(x, y)
         self._grid = np.linspace(x[0], x[-1], _SAMPLES)
         self._fine: Array = self._smooth(self._grid)
 
     def at(self, time: float) -> float:
         if not self.first * (1 - 1e-9) <= time <= self.last * (1 + 1e-9):
-            raise NoConstruction("a time that is picked lies outside the readings")
+            raise NoConstruction(msg("a time that is picked lies outside the readings"))
         return float(self._smooth(np.clip(np.log10(time), self._x[0], self._x[-1])))
 
     def time_at(self, reading: float) -> float:
         time = self._last_crossing(reading - self._fine)
         if time is None:
-            raise NoConstruction("half of the consolidation is not within the readings")
+            raise NoConstruction(msg("half of the consolidation is not within the readings"))
         return time
 
     def points(self) -> list[tuple[float, float]]:
@@ -95,9 +98,9 @@ class TimeCurve:
         drops = self._sign * (self._smooth(inner + reach) - self._smooth(inner - reach))
         place = int(np.argmax(drops)) if len(inner) else 0
         if place == len(inner) - 1:
-            raise NoConstruction("the curve has not flattened: the test stopped too early")
+            raise NoConstruction(msg("the curve has not flattened: the test stopped too early"))
         if place == 0:
-            raise NoConstruction("the curve is steepest at its start: the first readings came too late")
+            raise NoConstruction(msg("the curve is steepest at its start: the first readings came too late"))
         return float(10 ** inner[place])
 
     def tangent(self, time: float) -> Line:
@@ -109,16 +112,16 @@ class TimeCurve:
         """Fits a line through the readings from `start` on."""
         later = self._times >= start * (1 - 1e-9)
         if later.sum() < 2:
-            raise NoConstruction("the secondary line needs two readings")
+            raise NoConstruction(msg("the secondary line needs two readings"))
         return Line.through(self._x[later], self._y[later])
 
     def end_of_primary(self, tangent: Line, secondary: Line) -> tuple[float, float]:
         """Gives the time and the reading at which the two lines meet."""
         if self._sign * secondary.slope > 0.6 * self._sign * tangent.slope:
-            raise NoConstruction("the curve does not flatten enough to part primary from secondary")
+            raise NoConstruction(msg("the curve does not flatten enough to part primary from secondary"))
         x = tangent.meets(secondary)
         if not self._x[0] < x < self._x[-1]:
-            raise NoConstruction("the tangent and the secondary line do not meet within the readings")
+            raise NoConstruction(msg("the tangent and the secondary line do not meet within the readings"))
         return 10**x, tangent.at(x)
 
     @cached_property
@@ -126,7 +129,7 @@ class TimeCurve:
         """Gives the latest reading that can be t1."""
         early = self._times[self._times <= _FIRST_PAIR * self._rough_half_time]
         if not len(early):
-            raise NoConstruction("no reading is early enough to correct the zero by")
+            raise NoConstruction(msg("no reading is early enough to correct the zero by"))
         return float(early[-1])
 
     @cached_property
@@ -135,7 +138,7 @@ class TimeCurve:
             later = self._times[self._times >= multiple * self._rough_half_time]
             if len(later) > 1 and later[-1] > 1.45 * later[0]:
                 return float(later[0])
-        raise NoConstruction("there is no secondary line yet: the test stopped too early")
+        raise NoConstruction(msg("there is no secondary line yet: the test stopped too early"))
 
     @cached_property
     def _rough_half_time(self) -> float:
@@ -151,7 +154,7 @@ class TimeCurve:
         self.at(end)
         part = self._straight_part(end)
         if part.stop - part.start < 2:
-            raise NoConstruction("the straight part needs two readings")
+            raise NoConstruction(msg("the straight part needs two readings"))
         x, y = np.sqrt(self._times[part]), self._y[part]
         return Line.through(x, y) if zero is None else Line(float(x @ (y - zero) / (x @ x)), zero)
 
@@ -159,7 +162,7 @@ class TimeCurve:
         flatter = straight.intercept + straight.slope / TAYLOR_RATIO * 10 ** (self._grid / 2)
         time = self._last_crossing(self._fine - flatter)
         if time is None or self._sign * straight.slope <= 0:
-            raise NoConstruction("the curve does not reach 90 %: the test stopped too early")
+            raise NoConstruction(msg("the curve does not reach 90 %: the test stopped too early"))
         return time
 
     @cached_property
@@ -176,8 +179,8 @@ class TimeCurve:
                     return end
         half = self.at(np.sqrt(self.first * self.last))
         if abs(self._y[-1] - half) > 2 * abs(half - self._y[0]):
-            raise NoConstruction("the curve does not reach 90 %: the test stopped too early")
-        raise NoConstruction("there are not three readings on a straight part before 60 %")
+            raise NoConstruction(msg("the curve does not reach 90 %: the test stopped too early"))
+        raise NoConstruction(msg("there are not three readings on a straight part before 60 %"))
 
     def _straight_part(self, end: float) -> slice:
         stop = int(np.searchsorted(self._times, end * (1 + 1e-9)))

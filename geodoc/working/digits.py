@@ -56,10 +56,8 @@ def settle(operands: Sequence[Operand], calculator: Calculator, *goals: Goal) ->
     for test in (*tests, Goal.is_rounded_from, Goal.is_next_to):
         if (digits := _search(operands, calculator, goals, test)) is not None:
             return digits
-    raise Fault(
-        msg("this result is lost in rounding: no printed digits reproduce it"),
-        msg("it rests on a tiny difference between large numbers; rearrange it, or ask for fewer digits"),
-    )
+    hint = msg("it rests on a tiny difference between large numbers; rearrange it, or ask for fewer digits")
+    raise Fault(msg("this result is lost in rounding: no printed digits reproduce it"), hint)
 
 
 def _search(

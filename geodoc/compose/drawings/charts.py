@@ -35,17 +35,17 @@ def is_readable(printer: Printer, spec: Chart) -> bool:
 
 def cases_chart(printer: Printer, spec: Chart) -> Draw:
     if not is_readable(printer, spec):
-        most = f"{_MOST_LINES} lines" if spec.against else f"{_MOST_BARS} bars"
-        hint = (
-            msg("vary fewer inputs in the section that draws it")
-            if spec.against
-            else msg("plot it `against` an input")
-        )
-        raise refusal(
-            msg("this chart would have more than {most}, which cannot be read", most=most),
-            spec.plot[0].position,
-            hint,
-        )
+        if spec.against:
+            message = msg(
+                "this chart would have more than {most} lines, which cannot be read", most=_MOST_LINES
+            )
+            hint = msg("vary fewer inputs in the section that draws it")
+        else:
+            message = msg(
+                "this chart would have more than {most} bars, which cannot be read", most=_MOST_BARS
+            )
+            hint = msg("plot it `against` an input")
+        raise refusal(message, spec.plot[0].position, hint)
     unit = next(iter(_values(printer, spec.plot[0]).values())).unit
     plotted = [_values(printer, name, unit) for name in spec.plot]
     axis: Inlines = (b.Text(f"{printer.words['value']} "), *printer.in_brackets(unit))
@@ -106,17 +106,14 @@ def _column(rows: Sequence[Namespace], name: Scalar, unit: Unit | None = None) -
 def _require_one_axis(name: Scalar, values: list[Value], unit: Unit | None, known: Iterable[str]) -> None:
     if not values:
         hint = suggestion(name.text, known)
-        raise refusal(
-            msg("this section has no value '{name}' to draw", name=name.text[:40]), name.position, hint
-        )
+        message = msg("this section has no value '{name}' to draw", name=name.text[:40])
+        raise refusal(message, name.position, hint)
     unit = unit or values[0].unit
     if any(value.unit.dimension != unit.dimension for value in values):
-        raise refusal(
-            msg(
-                "{name} cannot share an axis that is in {unit}", name=name.text, unit=unit.label or "no unit"
-            ),
-            name.position,
+        message = msg(
+            "{name} cannot share an axis that is in {unit}", name=name.text, unit=unit.label or msg("no unit")
         )
+        raise refusal(message, name.position)
 
 
 def plotted_quantities(printer: Printer, spec: Chart) -> dict[str, Printer]:

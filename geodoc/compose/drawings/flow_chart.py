@@ -37,9 +37,8 @@ def chart_of(printer: Printer) -> FlowChart:
     results = shared.calculation.sections
     sources = _references(results)
     if not sources:
-        raise refusal(
-            msg("no section calculates anything, so there is no flow to chart"), printer.section.position
-        )
+        message = msg("no section calculates anything, so there is no flow to chart")
+        raise refusal(message, printer.section.position)
     nodes = {key: Node("step", shared.printer(key).title()) for key in sources}
     data = {key: _data_of(results, key, words) for key in sources}
 

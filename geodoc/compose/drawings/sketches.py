@@ -13,6 +13,7 @@ from geodoc.document import blocks as b
 from geodoc.document.blocks import Anchor, Block, Draw, Inlines
 from geodoc.figures.labels import label
 from geodoc.figures.sketches.drawing import DRAWINGS, draw
+from geodoc.language import msg
 from geodoc.project import tree
 from geodoc.project.tree import Scalar
 
@@ -91,7 +92,7 @@ def catalogue(library: Library) -> list[Sketch]:
     for file in library.data("sketches.yaml"):
         for name, entry in file.under("sketches").items():
             fields = entry.value.mapping().only(*_KEYS)
-            like = written[fields["like"].scalar().choice("sketch", written)] if "like" in fields else []
+            like = written[fields["like"].scalar().choice(msg("sketch"), written)] if "like" in fields else []
             written[name] = [*like, *written.get(name, []), fields]
     return [_read(name, versions) for name, versions in written.items()]
 
@@ -111,7 +112,7 @@ def _read(name: str, versions: list[tree.Mapping]) -> Sketch:
 
     return Sketch(
         name,
-        scalar("drawing").choice("drawing", DRAWINGS),
+        scalar("drawing").choice(msg("drawing"), DRAWINGS),
         listed("methods"),
         listed("when"),
         listed("unless"),

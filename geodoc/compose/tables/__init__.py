@@ -105,11 +105,8 @@ def case_columns(printer: Printer) -> list[Column]:
     for name in chosen:
         if not any(name.text in sheet.values or name.text in sheet.options for sheet in sheets):
             hint = suggestion(name.text, sheets[0].values)
-            raise refusal(
-                msg("this section has no value '{name}' for a column", name=name.text[:40]),
-                name.position,
-                hint,
-            )
+            message = msg("this section has no value '{name}' for a column", name=name.text[:40])
+            raise refusal(message, name.position, hint)
     own = [inner.defines for step in section.steps for inner in step.walk() if inner.defines]
     cited = [name for name in sheets[0].values if "." in name]
     if len(cases) > 1 and (section.method or section.steps):  # what never changes stands among the data

@@ -17,6 +17,7 @@ from jinja2.bccache import Bucket
 from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from geodoc.compose.text.jinja_errors import said
 from geodoc.diagnostics import Diagnostic, Fault, Position, ProjectError, refusal
 from geodoc.language import Message, msg
 from geodoc.project import tree
@@ -37,7 +38,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
     intercepted_binops = frozenset(["*", "/", "//", "%", "**"])
 
     def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
-        raise SecurityError("a text cannot calculate; add a step, and quote its result")
+        raise SecurityError(msg("a text cannot calculate; add a step, and quote its result"))
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         is_open = not isinstance(obj, str | int | float)  # "".ljust(10000000000)
@@ -80,7 +81,7 @@ class Library(jinja2.BaseLoader):
         self.warnings: dict[Diagnostic, None] = {}  # of the project's templates and texts, once rendered
 
     def warn(self, message: Message, position: Position, *hints: Message) -> None:
-        self.warnings[Diagnostic(message, position, hints, msg("warning"))] = None
+        self.warnings[Diagnostic(message, position, hints, "warning")] = None
 
     def projects_line(self, frames: Iterable[tuple[FrameType, int]] | None = None) -> Position | None:
         """Finds the innermost line of a project's own template among these frames, or else on the stack."""
@@ -118,7 +119,7 @@ class Library(jinja2.BaseLoader):
     ) -> tuple[str, str, Callable[[], bool]]:
         paths = self.paths(template)
         if not paths:
-            raise jinja2.TemplateNotFound(template, f"there is no template '{template}'")
+            raise jinja2.TemplateNotFound(template, msg("there is no template '{name}'", name=template))
         source = self._sources[str(paths[-1])] = read_text(paths[-1])
         # The front matter becomes a comment of as many lines, so that errors keep their line numbers.
         body = _FRONT_MATTER.sub(lambda match: "{#" + "\n" * (match[0].count("\n") - 1) + "#}\n", source)
@@ -163,8 +164,7 @@ def _nested(text: str) -> str:
 def as_refusal(error: Exception, position: Position) -> ProjectError:
     if isinstance(error, Fault):
         return refusal(error.message, position, *error.hints)
-    message = getattr(error, "message", None) or str(error) or type(error).__name__
-    return refusal(message.splitlines()[0][:200], position)
+    return refusal(said(error), position)
 
 
 @cache

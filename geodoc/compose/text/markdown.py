@@ -118,9 +118,8 @@ class MarkdownReader:
     def _figure(self, node: SyntaxTreeNode) -> b.Figure:
         name, caption = unquote(str(node.attrs["src"])), self._only_inline(node)
         if not (caption and self._written_at):
-            raise Fault(
-                msg("an image needs a caption, and a place in a text"), msg("write ![Caption](file.png)")
-            )
+            message = msg("an image needs a caption, and a place in a text")
+            raise Fault(message, msg("write ![Caption](file.png)"))
         picture = read_picture(name, self._written_at)
         if "title" in node.attrs:
             width = max(read_length(str(node.attrs["title"])), 1)

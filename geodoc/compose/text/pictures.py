@@ -29,13 +29,11 @@ def read_picture(written: str, named_at: Position) -> Picture:
             dpi = max(float(opened.info.get("dpi", (0, 0))[0]), _SCREEN_DPI)
             image = ImageOps.exif_transpose(opened).convert("RGB" if is_photo else "RGBA")
     except Image.DecompressionBombError:
-        raise Fault(
-            msg("{path} is larger than the limit of 50 MB and 50 megapixels", path=path.name)
-        ) from None
+        message = msg("{file} is larger than the limit of 50 MB and 50 megapixels", file=path.name)
+        raise Fault(message) from None
     except (OSError, ValueError, SyntaxError):
-        raise Fault(
-            msg("cannot read {path} as an image", path=path.name), msg("save it as PNG or JPEG")
-        ) from None
+        message = msg("cannot read {file} as an image", file=path.name)
+        raise Fault(message, msg("save it as PNG or JPEG")) from None
     width, height = (side * 72 / dpi for side in image.size)
     image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
     image.info.clear()

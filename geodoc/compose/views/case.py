@@ -369,9 +369,8 @@ class CaseView:
     def _value(self, name: str) -> Value:
         value = next((sheet.values[name] for sheet in self._sheet.outward() if name in sheet.values), None)
         if value is None:
-            raise Fault(
-                msg("this case has no value '{name}'", name=name), suggestion(name, self._sheet.values)
-            )
+            message = msg("this case has no value '{name}'", name=name)
+            raise Fault(message, suggestion(name, self._sheet.values))
         return value
 
     def _records(self, kind: type[R]) -> Iterator[R]:
@@ -399,10 +398,8 @@ class CaseView:
             return iteration.convergence
         found = self._decisions(label)
         if not found:
-            raise Fault(
-                msg("this case tests no condition '{label}'", label=label),
-                suggestion(label, (d.label for d in self._records(Decision))),
-            )
+            message = msg("this case tests no condition '{label}'", label=label)
+            raise Fault(message, suggestion(label, (d.label for d in self._records(Decision))))
         own = [d for d in found if d in self._sheet.journal.records] if self._sheet.parent else []
         return next(
             (decision for decision in own or found if decision.index == self.index), (own or found)[0]

@@ -13,12 +13,22 @@ from geodoc.calc.own_rows import STRESSES
 from geodoc.calc.results import SectionResult
 from geodoc.compose.text.library import Library
 from geodoc.diagnostics import Fault, suggestion
-from geodoc.language import msg
+from geodoc.language import Message, msg
 from geodoc.project.model import CASE_NAME
 from geodoc.project.steps import Iterate
 
 Kind = Literal["value", "check or branch", "list of rows", "option", "table", "figure", "source"]
 ByKind = dict[Kind, set[str]]
+
+_WORDS: dict[Kind, Message] = {
+    "value": msg("value"),
+    "check or branch": msg("check or branch"),
+    "list of rows": msg("list of rows"),
+    "option": msg("option"),
+    "table": msg("table"),
+    "figure": msg("figure"),
+    "source": msg("source"),
+}
 
 _OF_THE_GROUND = {*soil.WATER, *soil.PROPERTIES, "top", "z", "h", "gamma_t", "gamma_eff", "gamma_buoyant"}
 _OF_THE_GROUND |= set(STRESSES)
@@ -65,12 +75,8 @@ class NameGuard:
         kin = (self._methods[other] for other in method.kin) if method else ()
         if self._is_the_authors(name) or name in declared_names(kin)[kind]:
             return
-        message = msg(
-            "{detail} has no {kind} '{name}'",
-            detail=method.name if method else "this section",
-            kind=kind,
-            name=str(name)[:40],
-        )
+        owner = method.name if method else msg("this section")
+        message = msg("{owner} has no {kind} '{name}'", owner=owner, kind=_WORDS[kind], name=str(name)[:40])
         hint = suggestion(str(name), sorted(self._known[kind]))
         line = self._library.projects_line()
         if line is None:

@@ -139,7 +139,7 @@ class OwnStepView:
         if isinstance(step, written.ForEach) and step.columns:
             known = [name for row in rows for name in (*row.values, *row.options, *row.empty)]
             known += self._printer.result.scope.soil.names if self.table == "layers" else ()
-            return list(dict.fromkeys([*depths, *(it.choice("column", known) for it in step.columns)]))
+            return list(dict.fromkeys([*depths, *(it.choice(msg("column"), known) for it in step.columns)]))
         words = [name for row in rows for name in row.options]
         read = [name for each in inner for name in each.names if "@" not in name]
         return list(dict.fromkeys([*depths, *(n for n in (*words, *read) if n not in computed), *computed]))
@@ -194,11 +194,8 @@ class OwnStepView:
             return None
         depths = _depth_names(self._done.rows)
         if not (step.chart.against or depths):
-            raise refusal(
-                msg("these rows have no depth z to draw against"),
-                step.position,
-                msg("name a column as `against`"),
-            )
+            message = msg("these rows have no depth z to draw against")
+            raise refusal(message, step.position, msg("name a column as `against`"))
         return replace(step.chart, against=step.chart.against or Scalar(step.position, depths[-1]))
 
     @property

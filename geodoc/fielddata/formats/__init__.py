@@ -46,15 +46,11 @@ def _content(source: Source) -> bytes:
             hints = [msg("its path starts at the project file")]
             if beside:
                 hints.append(suggestion(path.name, beside))
-            raise refusal(
-                msg("there is no file '{path}'", path=path.name),
-                source.position,
-                *(h for h in hints if "known" not in h),
-            )
+            message = msg("there is no file '{file}'", file=path.name)
+            raise refusal(message, source.position, *(h for h in hints if "known" not in h))
         if path.stat().st_size > LARGEST:
-            raise refusal(msg("{path} is larger than the limit of 50 MB", path=path.name), source.position)
+            raise refusal(msg("{file} is larger than the limit of 50 MB", file=path.name), source.position)
         return path.read_bytes()
     except (OSError, ValueError) as error:
-        raise refusal(
-            msg("cannot read this file: {error}", error=getattr(error, "strerror", error)), source.position
-        ) from None
+        message = msg("cannot read this file: {error}", error=getattr(error, "strerror", error))
+        raise refusal(message, source.position) from None

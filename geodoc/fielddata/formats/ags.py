@@ -7,6 +7,7 @@ import io
 from collections.abc import Iterator
 
 from geodoc.diagnostics import Position, refusal, suggestion
+from geodoc.fielddata.formats.text import unreadable_row
 from geodoc.fielddata.grid import Cell, Grid
 from geodoc.fielddata.source import Source
 from geodoc.language import msg
@@ -18,11 +19,8 @@ Row = dict[str, str]
 
 def grids(source: Source, text: str) -> list[Grid]:
     if text.lstrip().startswith('"**'):
-        raise refusal(
-            msg("{source} is in AGS3, which is not read", source=source.name),
-            source.position,
-            msg("export it as AGS4 or CSV"),
-        )
+        message = msg("{source} is in AGS3, which is not read", source=source.name)
+        raise refusal(message, source.position, msg("export it as AGS4 or CSV"))
     found: dict[tuple[str, str], Grid] = {}
     for number, group, units, row in _rows(source, text):
         names, hole = [name for name in _COLUMNS[group] if name in row], row.get("LOCA_ID", "")
@@ -33,9 +31,7 @@ def grids(source: Source, text: str) -> list[Grid]:
         found[group, hole].numbers.append(number)
     holes = [hole for _, hole in found]
     if source.sheet and source.sheet not in holes:
-        message = msg(
-            "{source} has no tests in a hole '{sheet}'", source=source.name, sheet=source.sheet[:40]
-        )
+        message = msg("{source} has no tests in a hole '{hole}'", source=source.name, hole=source.sheet[:40])
         raise refusal(message, source.position, suggestion(source.sheet, holes))
     return [grid for grid in found.values() if source.sheet in (None, grid.sheet)]
 
@@ -50,18 +46,18 @@ def _rows(source: Source, text: str) -> Iterator[tuple[int, str, Row, Row]]:
             elif kind == "HEADING":
                 headings = cells
             elif group in _COLUMNS and len(cells) != len(headings):
-                raise csv.Error(
-                    f"this row has {len(cells)} cells, but its group has {len(headings)} headings"
+                message = msg(
+                    "this row has {count} cells, but its group has {width} headings",
+                    count=len(cells),
+                    width=len(headings),
                 )
+                raise csv.Error(message)
             elif group in _COLUMNS and kind == "UNIT":
                 units = dict(zip(headings, cells, strict=True))
             elif group in _COLUMNS and kind == "DATA":
                 yield reader.line_num, group, units, dict(zip(headings, cells, strict=True))
     except csv.Error as error:
-        raise refusal(
-            msg("row {line_num}: {error}", line_num=reader.line_num, error=error),
-            Position(str(source.path), reader.line_num),
-        ) from None
+        raise unreadable_row(error, Position(str(source.path), reader.line_num)) from None
 
 
 def _cell(row: Row, name: str) -> Cell:

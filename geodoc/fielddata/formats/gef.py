@@ -20,10 +20,8 @@ def grid(source: Source, text: str) -> Grid:
     lines = re.split(r"\r\n?|\n", text)
     end = next((number for number, line in enumerate(lines, 1) if re.match(r"\s*#\s*EOH", line)), 0)
     if not end:
-        raise refusal(
-            msg("cannot read {source} as a GEF sounding: its header has no #EOH", source=source.name),
-            source.position,
-        )
+        message = msg("cannot read {source} as a GEF sounding: its header has no #EOH", source=source.name)
+        raise refusal(message, source.position)
     header: dict[str, list[str]] = {}
     for line in lines[: end - 1]:
         key, _, rest = line.partition("=")
@@ -58,8 +56,8 @@ def _read(found: Grid, header: dict[str, list[str]], lines: list[str]) -> Grid:
             cells = record.strip().removesuffix(between or "").split(between)
             if len(cells) < width:
                 message = msg(
-                    "row {number}: this line has {count} values, but the header names {width}",
-                    number=number,
+                    "row {row}: this line has {count} values, but the header names {width}",
+                    row=number,
                     count=len(cells),
                     width=width,
                 )

@@ -8,10 +8,10 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from geodoc.diagnostics import Position, refusal
+from geodoc.diagnostics import Position, ProjectError, refusal
 from geodoc.fielddata.grid import Cell, Grid
 from geodoc.fielddata.source import Source
-from geodoc.language import msg
+from geodoc.language import Message, both, msg
 
 _DELIMITERS = ";\t,| "
 _WORD = re.compile(r"\S+(?:\s+[(\[][^\s)\]]*[)\]])?")  # a unit in brackets belongs to the word before it
@@ -43,14 +43,19 @@ def _split(grid: Grid, text: str, above: int) -> None:
     try:
         for row in reader:
             if reader.line_num - line > 5:  # else the rows that it swallows would be lost without a word
-                raise csv.Error("a quotation mark is not closed")
+                raise csv.Error(msg("a quotation mark is not closed"))
             grid.rows.append(list(row))
             grid.numbers.append(above + line)
             line = reader.line_num + 1
     except csv.Error as error:
-        raise refusal(
-            msg("row {above}: {error}", above=above + line, error=error), Position(grid.file, above + line)
-        ) from None
+        raise unreadable_row(error, Position(grid.file, above + line)) from None
+
+
+def unreadable_row(error: csv.Error, position: Position) -> ProjectError:
+    cause = error.args[0]
+    if not isinstance(cause, Message):  # the csv module's own words
+        cause = both(cause, f"isinya tidak dapat dibaca sebagai tabel ({cause})")
+    return refusal(msg("row {row}: {message}", row=position.line, message=cause), position)
 
 
 def _lined_up(lines: list[str]) -> list[list[Cell]]:

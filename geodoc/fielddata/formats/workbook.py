@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from geodoc.diagnostics import refusal, suggestion
 from geodoc.fielddata.grid import LARGEST, Cell, Grid, column_index
 from geodoc.fielddata.source import Source
-from geodoc.language import msg
+from geodoc.language import Message, both, msg
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
@@ -32,19 +32,25 @@ def grids(source: Source, data: bytes) -> list[Grid]:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         if source.sheet and source.sheet not in book.sheet_names:
             hint = suggestion(source.sheet, book.sheet_names)
-            raise refusal(
-                msg("{path} has no sheet '{sheet}'", path=source.path.name, sheet=source.sheet[:40]),
-                source.position,
-                hint,
-            )
+            message = msg("{file} has no sheet '{sheet}'", file=source.path.name, sheet=source.sheet[:40])
+            raise refusal(message, source.position, hint)
         sheets = [
             book.get_sheet_by_name(name) for name in ([source.sheet] if source.sheet else book.sheet_names)
         ]
         written = {sheet.name: _xml_of(data, sheet.name) for sheet in sheets}
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError) as error:
-        message = msg("cannot open {path} as a workbook: {error}", path=source.path.name, error=error)
+        message = msg("cannot open {file} as a workbook: {cause}", file=source.path.name, cause=_cause(error))
         raise refusal(message, source.position, msg("save it again as XLSX, without a password")) from None
     return [_grid(source, sheet, written[sheet.name]) for sheet in sheets]
+
+
+def _cause(error: Exception) -> Message:
+    """The libraries' own words tell a student little, and come in English only."""
+    is_locked = "password" in str(error).lower()
+    return both(
+        str(error),
+        "berkas dikunci dengan kata sandi" if is_locked else "berkas rusak atau bukan berkas Excel",
+    )
 
 
 def _grid(source: Source, sheet: CalamineSheet, xml: str) -> Grid:
@@ -105,8 +111,5 @@ def _refuse_a_bomb(source: Source, data: bytes) -> None:
         widest = max((len(letters), letters) for letters, _ in cells)[1].decode() if cells else "A"
         is_huge |= (column_index(widest) + 1) * max((int(row) for _, row in cells), default=0) > _MOST_CELLS
     if is_huge:
-        raise refusal(
-            msg("{path} is too large once opened", path=source.path.name),
-            source.position,
-            msg("copy the table to a new file"),
-        )
+        message = msg("{file} is too large once opened", file=source.path.name)
+        raise refusal(message, source.position, msg("copy the table to a new file"))

@@ -11,7 +11,7 @@ from geodoc.calc.soil import THINNEST, Layer
 from geodoc.calc.strength import Strength
 from geodoc.calc.values import Value, default_value
 from geodoc.diagnostics import ProjectError
-from geodoc.language import msg
+from geodoc.language import joined, msg
 from geodoc.methods._shared.spreading import spread
 
 NOTES = {"beneath": ("ample",), "ground": ("layer", "reading", "base")}
@@ -114,13 +114,10 @@ def worked(sheet: Sheet, base: Base, stratum: Stratum, way: Strength) -> Sheet |
     try:
         spread(row, stratum.layer, stratum.top, way, names)
     except ProjectError as error:
-        cause = "; ".join(diagnostic.message for diagnostic in error.diagnostics)
+        cause = joined((diagnostic.message for diagnostic in error.diagnostics), "; ")
         number = stratum.layer.number
-        sheet.warn(
-            "unchecked_layer",
-            msg("the weaker layer {number} cannot be checked: {cause}", number=number, cause=cause),
-            number,
-        )
+        message = msg("the weaker layer {layer} cannot be checked: {cause}", layer=number, cause=cause)
+        sheet.warn("unchecked_layer", message, number)
         return None
     return row
 

@@ -47,9 +47,8 @@ class Interval:
     def kind(self) -> str:
         if self.layer.kind is None:
             message = msg("layer {layer} needs its kind of soil", layer=self.layer.number)
-            raise refusal(
-                message, self.layer.position, msg("give it `kind`: {kinds}", kinds=", ".join(KINDS))
-            )
+            hint = msg("give it `kind`: {kinds}", kinds=", ".join(KINDS))
+            raise refusal(message, self.layer.position, hint)
         return self.layer.kind
 
     @property
@@ -58,11 +57,8 @@ class Interval:
 
     def blows(self) -> Value:
         if self.count is None:
-            raise refusal(
-                msg("layer {layer} has no test and no N", layer=self.layer.number),
-                self.layer.position,
-                msg("give it N"),
-            )
+            message = msg("layer {layer} has no test and no N", layer=self.layer.number)
+            raise refusal(message, self.layer.position, msg("give it N"))
         return self.count
 
 
@@ -204,9 +200,8 @@ def _layers(sheet: Sheet) -> tuple[Layer, ...]:
         Ground(sheet).of(soil.layers[0])  # so that the report shows the profile
         return soil.layers
     if not sheet.has("spt"):
-        raise sheet.refusal(
-            "", msg("this method needs a bore log"), msg("give `spt`, or layers with N under `soil`")
-        )
+        message = msg("this method needs a bore log")
+        raise sheet.refusal("", message, msg("give `spt`, or layers with N under `soil`"))
     return _logged_layers(sheet)
 
 

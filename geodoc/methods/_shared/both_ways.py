@@ -29,8 +29,8 @@ def strengths(sheet: Sheet, layer: Layer, c: str = "c", phi: str = "phi") -> lis
     found = strength.chosen(sheet, strength.in_force(sheet, layer, given))
     if len(found) > 1 and (settings := [name for name in _OF_ONE_ANGLE if sheet.supplied(name)]):
         message = msg(
-            "{settings} is set, so the layer's undrained strength is not checked; choose `strength`",
-            settings=settings[0],
+            "{name} is set, so the layer's undrained strength is not checked; choose `strength`",
+            name=settings[0],
         )
         sheet.warn("one_way_only", message, tuple(settings))
         found = found[:1]

@@ -12,7 +12,7 @@ from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.ground import Ground
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.strength import Strength
-from geodoc.language import msg
+from geodoc.language import NOTHING, msg
 from geodoc.methods._shared import beneath, both_ways, loads, spreading
 from geodoc.methods._shared.beneath import Base, Stratum
 from geodoc.quantities.dimensions import FORCE
@@ -87,9 +87,8 @@ def plan(sheet: Sheet) -> str:
     if shape != "strip" and not sheet.has("L"):
         sheet.evaluate(EQUAL_SIDES)
     if shape in ("square", "circle") and not math.isclose(sheet["L"], sheet["B"]):
-        raise sheet.refusal(
-            "L", msg("a {shape} has no length other than B", shape=shape), msg("leave L out, or the shape")
-        )
+        message = msg("a {shape} has no length other than B", shape=shape)
+        raise sheet.refusal("L", message, msg("leave L out, or the shape"))
     return shape
 
 
@@ -101,9 +100,8 @@ def has_length(sheet: Sheet) -> bool:
 def require_length(sheet: Sheet) -> None:
     plan(sheet)
     if sheet["L"] < sheet["B"] * (1 - 1e-12):
-        raise sheet.refusal(
-            "L", msg("L is shorter than B"), msg("B is the footing's shorter side: swap the two")
-        )
+        message = msg("L is shorter than B")
+        raise sheet.refusal("L", message, msg("B is the footing's shorter side: swap the two"))
 
 
 def overburden(sheet: Sheet, site: Ground) -> None:
@@ -114,12 +112,11 @@ def overburden(sheet: Sheet, site: Ground) -> None:
         return
     site.overburden("Df")
     if sheet.supplied("q") and sheet["q"] > _HEAVIEST * sheet["Df"] + _FLOOR:
-        message = msg("q is the overburden, and is set to more than the soil above the base can weigh")
-        sheet.warn(
-            "heavy_overburden",
-            msg("{message}; a load is V, or q_0 on the surface", message=message),
-            sheet.value("q"),
+        message = msg(
+            "q is the overburden, and is set to more than the soil above the base can weigh; "
+            "a load is V, or q_0 on the surface"
         )
+        sheet.warn("heavy_overburden", message, sheet.value("q"))
 
 
 def unit_weight(sheet: Sheet, site: Ground, beyond_water: Condition, between: Equation) -> None:
@@ -167,7 +164,7 @@ def check_the_ground_below(sheet: Sheet, base: Base, others: Iterable[Stratum] =
         if name in sheet.values and name in sheet.scope.declared and sheet[other] < sheet[name]
     }
     cause = msg("shear") if is_at_the_base else msg("a weaker layer below")
-    weak_ground.limit(sheet, lower, "" if is_checked else cause)
+    weak_ground.limit(sheet, lower, NOTHING if is_checked else cause)
 
 
 def base_of(

@@ -8,7 +8,7 @@ from geodoc.algebra.equation import equation, special_case
 from geodoc.calc.catalogue import quantities
 from geodoc.calc.declarations import Number
 from geodoc.calc.sheet import Sheet
-from geodoc.language import msg
+from geodoc.language import Message, joined, msg
 from geodoc.quantities.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
 
 INPUTS = {
@@ -60,10 +60,18 @@ def require_units(sheet: Sheet, shape: str) -> None:
     for name, dimension in {"V": force, "P": force, "H": force, "M": moment, "M_L": moment}.items():
         value = sheet.given.get(name) if name in sheet.scope.declared else None
         if value and value.unit.dimension != dimension:
-            kind, unit = ("a moment", "kN·m") if name.startswith("M") else ("a force", "kN")
-            wanted = f"per metre ({unit}/m) on a strip" if is_strip else f"{kind} ({unit}) on a {shape}"
             hints = [msg("for any other footing, give L or `shape`")] if is_strip else []
-            raise sheet.refusal(name, msg("{name} must be {wanted}", name=name, wanted=wanted), *hints)
+            raise sheet.refusal(name, _wrong_unit(name, shape), *hints)
+
+
+def _wrong_unit(name: str, shape: str) -> Message:
+    is_moment = name.startswith("M")
+    if shape == "strip":
+        unit = "kN·m/m" if is_moment else "kN/m"
+        return msg("{name} must be per metre ({unit}) on a strip", name=name, unit=unit)
+    if is_moment:
+        return msg("{name} must be a moment (kN·m) on a {shape}", name=name, shape=shape)
+    return msg("{name} must be a force (kN) on a {shape}", name=name, shape=shape)
 
 
 def horizontal(sheet: Sheet) -> str | None:
@@ -112,17 +120,14 @@ def warn_of_those_ignored(
     """Sections share their inputs, so a method may be handed a load or a slope that it has no term for."""
     ignored = [name for name in names if name not in sheet.scope.declared and _is_handed(sheet, name)]
     if quakes := [name for name in ignored if name in EARTHQUAKE]:
-        sheet.warn(
-            "earthquake_ignored",
-            msg("this method takes no account of the earthquake in {quakes}", quakes=", ".join(quakes)),
-        )
+        message = msg("this method takes no account of the earthquake in {names}", names=", ".join(quakes))
+        sheet.warn("earthquake_ignored", message)
     if rest := [name for name in ignored if name not in quakes]:
         code = "slope_ignored" if set(rest) <= {"beta", "eta"} else "load_ignored"
         # A section that takes this one's capacity may apply the moment itself.
         is_harmless = harmless or all(name in _MOMENTS and _is_applied_later(sheet, name) for name in rest)
-        (sheet.remark if is_harmless else sheet.warn)(
-            code, f"this method takes no account of {', '.join(rest)}"
-        )
+        message = msg("this method takes no account of {names}", names=", ".join(rest))
+        (sheet.remark if is_harmless else sheet.warn)(code, message)
 
 
 def _is_applied_later(sheet: Sheet, name: str) -> bool:
@@ -150,9 +155,8 @@ def warn_if_less_than_the_column(sheet: Sheet) -> None:
     """V holds the column's load P, and so cannot be less."""
     whole, column = sheet.given.get("V"), sheet.given.get("P")
     if whole and column and whole.unit.dimension == column.unit.dimension and whole.number < column.number:
-        sheet.warn(
-            "load_unchecked", msg("V is taken, though it is less than the column's load P"), ("P",), ("V",)
-        )
+        message = msg("V is taken, though it is less than the column's load P")
+        sheet.warn("load_unchecked", message, ("P",), ("V",))
 
 
 def warn_if_moment_dropped(sheet: Sheet, axis: Mapping[str, str]) -> None:
@@ -163,8 +167,8 @@ def warn_if_moment_dropped(sheet: Sheet, axis: Mapping[str, str]) -> None:
         acting[force] = sheet[force] * sheet["h"]
     if acting and not (sheet.has("V") and sum(acting.values()) <= 1.02 * sheet["V"] * sheet[offset]):
         message = msg(
-            "{offset} is given, so the greater eccentricity from {acting} is not applied",
+            "{offset} is given, so the greater eccentricity from {loads} is not applied",
             offset=offset,
-            acting=" and ".join(acting),
+            loads=joined(acting, msg(" and ")),
         )
         sheet.warn("moment_dropped", message, (offset,), tuple(acting))

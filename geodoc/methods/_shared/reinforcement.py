@@ -33,16 +33,14 @@ def allowable_strength(sheet: Sheet, usual_use: str) -> None:
     use = sheet.word("use") or usual_use
     for name, (least, most) in zip(_FACTORS, _USUAL[use], strict=True):
         if sheet.needs(name, ALLOWABLE) and not least <= sheet[name] <= most:
-            sheet.warn(
-                f"unusual_{name}",
-                msg(
-                    "{name} is outside the {least} to {most} that is usual for use: {use}",
-                    name=name,
-                    least=least,
-                    most=most,
-                    use=use,
-                ),
+            message = msg(
+                "{name} is outside the {least} to {most} that is usual for use: {use}",
+                name=name,
+                least=least,
+                most=most,
+                use=use,
             )
+            sheet.warn(f"unusual_{name}", message)
 
 
 def friction(sheet: Sheet) -> None:

@@ -120,19 +120,18 @@ def row_sheet(sheet: Sheet, point: Point, *names: str) -> Sheet:
 def mean_cone_resistance(sheet: Sheet, sounding: Sounding, top: str, bottom: str, name: str) -> None:
     points = sounding.cone
     if sheet[bottom] > points[-1]["z"] + SAME_DEPTH:
-        end, reach = f"{points[-1]['z']:g} m", sheet.value(bottom).printed
-        sheet.warn(
-            "short_sounding",
-            msg(
-                "the sounding ends at {end}, above the {reach} that the mean should reach",
-                end=end,
-                reach=reach,
-            ),
+        end, reach = points[-1]["z"], sheet.value(bottom).printed
+        message = msg(
+            "the sounding ends at {end:g} m, above the {reach} that the mean should reach",
+            end=end,
+            reach=reach,
         )
+        sheet.warn("short_sounding", message)
     within = [point for point in points if logs.is_between(point["z"], sheet[top], sheet[bottom])]
     if not within:
-        span = " and ".join(str(sheet.value(end).printed) for end in (top, bottom))
-        raise sheet.refusal("sondir", msg("the sounding has no reading between {span}", span=span))
+        upper, lower = (sheet.value(name).printed for name in (top, bottom))
+        message = msg("the sounding has no reading between {top} and {bottom}", top=upper, bottom=lower)
+        raise sheet.refusal("sondir", message)
     logs.average(sheet, "q_c", name, within, lambda point: row_sheet(sheet, point, "z", "q_c"))
 
 
@@ -187,17 +186,14 @@ def _start(file: SondirFile, *, is_summed: bool) -> float:
 
 def _require_sense(file: SondirFile, row: int, read: dict[str, Reading], found: dict[str, float]) -> None:
     if "first" in read and "second" in read and found["second"] < found["first"]:
-        first, second = (read[name].digits.literal for name in ("first", "second"))
+        first, second = (read[name].said for name in ("first", "second"))
         message = msg(
             "the second reading, {second}, is less than the first, {first}", second=second, first=first
         )
-        raise file.table.refusal(
-            row, "second", message, msg("the second is of the cone and the sleeve together")
-        )
+        hint = msg("the second is of the cone and the sleeve together")
+        raise file.table.refusal(row, "second", message, hint)
     if "JHP" in read and found["JHP"] < found["JHP_above"]:
-        message = msg(
-            "JHP falls to {digits}, but a running total cannot fall", digits=read["JHP"].digits.literal
-        )
+        message = msg("JHP falls to {total}, but a running total cannot fall", total=read["JHP"].said)
         raise file.table.refusal(row, "JHP", message)
 
 

@@ -68,9 +68,8 @@ def load(sheet: Sheet, site: Ground) -> list[Equation]:
     if kind == "footing":
         return _footing(sheet, site)
     for name in {"a", "b"} & sheet.scope.section.own_given.keys() if kind == "wide" else ():
-        raise sheet.refusal(
-            name, msg("{name} is given, but the load is a wide fill", name=name), msg("add load: embankment")
-        )
+        message = msg("{name} is given, but the load is a wide fill", name=name)
+        raise sheet.refusal(name, message, msg("add load: embankment"))
     if not sheet.has("q") and sheet.has("H_fill"):
         sheet.evaluate(FILL_AND_MORE if sheet.has("q_extra") else FILL)
     elif sheet.given.keys() >= {"H_fill", "gamma_fill"}:
@@ -90,9 +89,8 @@ def _footing(sheet: Sheet, site: Ground) -> list[Equation]:
         sheet.evaluate(footing.PRESSURE[shape])
         site.overburden("Df", "sigma_v")
         if sheet.evaluate(NET_PRESSURE) < 0:
-            raise sheet.refusal(
-                "V", msg("the footing weighs less than the soil that was dug out, so adds no stress")
-            )
+            message = msg("the footing weighs less than the soil that was dug out, so adds no stress")
+            raise sheet.refusal("V", message)
     elif "V" in sheet.given:
         trial = sheet.trial()
         _warn_if_more(sheet, "V", trial.evaluate(footing.PRESSURE[shape]) - _HEAVY_SOIL * sheet["Df"])

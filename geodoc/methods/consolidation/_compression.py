@@ -73,9 +73,8 @@ def _virgin_line(sheet: Sheet, steps: list[Sheet], loading: list[Sheet], curve: 
     _name_points(sheet, A=ends[0], B=ends[1])
     sheet.evaluate(COMPRESSION_INDEX)
     if curve.is_still_steepening and ends[1] is loading[-1]:
-        sheet.warn(
-            "still_steepening", msg("the curve is still steepening at the last load, so Cc may be greater")
-        )
+        message = msg("the curve is still steepening at the last load, so Cc may be greater")
+        sheet.warn("still_steepening", message)
 
 
 def _swelling_line(sheet: Sheet, steps: list[Sheet]) -> None:
@@ -100,10 +99,10 @@ def _preconsolidation(sheet: Sheet, loading: list[Sheet], curve: CompressionCurv
         end = sum(step["sigma"] <= sheet["sigma_B"] for step in loading) - 1
         trial.record_finding("sigma_m", 0 if sheet.supplied("sigma_m") else curve.knee(end))
         trial.record_finding("sigma_p", bisection(trial, curve).stress)
-    except NoConstruction as cause:
+    except NoConstruction as error:
         if sheet.supplied("sigma_m"):
-            raise sheet.refusal("sigma_m", str(cause)) from None
-        sheet.warn("no_knee", msg("there is no sigma_p: {cause}", cause=cause))
+            raise sheet.refusal("sigma_m", error.message) from None
+        sheet.warn("no_knee", msg("there is no sigma_p: {cause}", cause=error.message))
         return
     for name in ("sigma_m", "sigma_p"):
         trial.show_in(name, loading[0].value("sigma").unit)

@@ -103,12 +103,13 @@ def _require_direction(test: Test) -> None:
         moves = [sign * (reading - stage.start) for reading in (stage.points[0][1], stage.end)]
         is_reversed = min(moves) < -0.1 * max(map(abs, moves)) if stage.is_loading else moves[1] > 0
         if is_reversed:
-            way = "swells under more load" if stage.is_loading else "is compressed under less load"
-            hint = msg("if the dial was reset, give its reading at time zero")
-            row = max(stage.read.readings)
-            raise test.table.refusal(
-                row, stage.read.role, msg("the sample {way}, at {load}", way=way, load=stage.read.load), hint
+            message = (
+                msg("the sample swells under more load, at {load}", load=stage.read.load)
+                if stage.is_loading
+                else msg("the sample is compressed under less load, at {load}", load=stage.read.load)
             )
+            hint = msg("if the dial was reset, give its reading at time zero")
+            raise test.table.refusal(max(stage.read.readings), stage.read.role, message, hint)
 
 
 def tabulate(sheet: Sheet, test: Test) -> None:

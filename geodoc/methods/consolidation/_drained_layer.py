@@ -70,16 +70,12 @@ def _drainage(sheet: Sheet) -> str:
     above, below = every[: own[0].number - 1][-1:], every[own[-1].number :][:1]
     sealing = [it for it in (*above, *below) if _seals(it)]
     if len(sealing) == 2:
-        sheet.warn(
-            "no_face_drains",
-            msg("both faces lie against tight soil, so neither drains; take all the clay as one"),
-        )
+        message = msg("both faces lie against tight soil, so neither drains; take all the clay as one")
+        sheet.warn("no_face_drains", message)
     elif sealing and chosen == "double":
         number = sealing[0].number
-        sheet.remark(
-            "sealed_face",
-            msg("layer {number} does not let water through, so the drainage is single", number=number),
-        )
+        message = msg("layer {layer} does not let water through, so the drainage is single", layer=number)
+        sheet.remark("sealed_face", message)
     if sealing:
         sheet.options["sealed_by"] = str(sealing[0].number)
     return "single" if sealing else chosen

@@ -49,8 +49,9 @@ def factor(sheet: Sheet) -> None:
     if not sheet.take_setting("R"):
         sheet.evaluate(INFLUENCE[sheet.option("pattern")])
     if sheet["R"] <= least_reach(sheet) * 1.001:
-        what = "smear zones" if has_smear(sheet) else "drains"
-        raise sheet.refusal("a", msg("the {what} would overlap at this spacing", what=what))
+        if has_smear(sheet):
+            raise sheet.refusal("a", msg("the smear zones would overlap at this spacing"))
+        raise sheet.refusal("a", msg("the drains would overlap at this spacing"))
     if sheet.evaluate(RATIO) <= 1:
         raise sheet.refusal("n", msg("n must be more than 1"))
     sheet.evaluate(SMEARED if has_smear(sheet) else FACTOR)

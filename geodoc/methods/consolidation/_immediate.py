@@ -120,11 +120,8 @@ def _by_layer_or_stiffest(sheet: Sheet, below: list[Layer], moduli: dict[Layer, 
     for layer in below:
         is_near = layer.top < sheet["Df"] + sheet["B"]
         if is_near and layer not in moduli and not layer.values.keys() & {"Cc", "m_v"}:
-            sheet.warn(
-                "no_modulus",
-                msg("layer {layer} has no E, so its part of S_i is left out", layer=layer.number),
-                layer.number,
-            )
+            message = msg("layer {layer} has no E, so its part of S_i is left out", layer=layer.number)
+            sheet.warn("no_modulus", message, layer.number)
 
 
 def _by_layer(sheet: Sheet, below: list[Layer], moduli: dict[Layer, float]) -> None:

@@ -30,9 +30,8 @@ def warn(sheet: Sheet, sublayers: list[Sheet]) -> None:
     if "S_s" not in sheet.values and any(part.has("Ca") and part["Ca"] for part in sublayers):
         sheet.warn("creep_left_out", msg("the soil has Ca, but secondary settlement needs t_1 and t_2 too"))
     if "S_i" not in sheet.values and _elastic_part(sheet, rigid) > _NEGLIGIBLE * sheet["S"]:
-        sheet.warn(
-            "elastic_left_out", msg("the soil has E, but immediate settlement is left out; give I_p, or m_v")
-        )
+        message = msg("the soil has E, but immediate settlement is left out; give I_p, or m_v")
+        sheet.warn("elastic_left_out", message)
     if sheet.options["load"] == "footing":
         _warn_under_a_footing(sheet, rigid, sublayers)
     if sublayers:
@@ -57,15 +56,11 @@ def _warn_under_a_footing(sheet: Sheet, rigid: list[Layer], sublayers: list[Shee
         values = layer.values
         is_loose = "N" in values and values["N"].number < _MEDIUM_DENSE and not layer.is_cohesive
         if is_loose and layer.top < near and "E" not in values and "E" not in sheet.given:
-            sheet.warn(
-                "no_modulus",
-                msg("layer {layer} has no E, so its part of S_i is left out", layer=layer.number),
-                layer.number,
-            )
+            message = msg("layer {layer} has no E, so its part of S_i is left out", layer=layer.number)
+            sheet.warn("no_modulus", message, layer.number)
     if any(part["top"] < near and part["h"] > 1.001 * sheet["B"] for part in sublayers):
-        sheet.warn(
-            "thick_sublayers", msg("h_max makes a sublayer under the base thicker than B, so S is too small")
-        )
+        message = msg("h_max makes a sublayer under the base thicker than B, so S is too small")
+        sheet.warn("thick_sublayers", message)
 
 
 def _elastic_part(sheet: Sheet, rigid: list[Layer]) -> float:
@@ -78,10 +73,8 @@ def _warn_of_the_ground_below(sheet: Sheet, last: Sheet) -> None:
     soil, end = sheet.scope.soil, last["bottom"]
     if end > soil.layers[-1].bottom - 1000 * THINNEST:
         if "sigma_0" in last.values and last["Delta_sigma"] > _STILL_LOADED * last["sigma_0"]:
-            sheet.warn(
-                "ends_in_clay",
-                msg("the profile ends in soil that still compresses; none below it is counted"),
-            )
+            message = msg("the profile ends in soil that still compresses; none below it is counted")
+            sheet.warn("ends_in_clay", message)
     elif soil.is_profile and sheet.has("z_max"):
         is_cut = any(
             it.bottom > sheet["z_max"] + THINNEST and it.values.keys() & {"Cc", "m_v"} for it in soil.layers

@@ -176,9 +176,8 @@ def _root(sheet: Sheet, rising: Callable[[float], float], start: float, name: st
         near, far = (start * (0.25 if is_past else 4) ** exponent for exponent in (power, power + 1))
         if (rising(far) >= 0) != is_past:
             return float(brentq(rising, near, far, xtol=1e-300))
-    raise sheet.refusal(
-        "U_target", msg("no {name} gives U_target", name=name), msg("check the equations that are replaced")
-    )
+    message = msg("no {name} gives U_target", name=name)
+    raise sheet.refusal("U_target", message, msg("check the equations that are replaced"))
 
 
 def _time_unit(sheet: Sheet) -> Unit:

@@ -13,7 +13,7 @@ from geodoc.calc.method import Method
 from geodoc.calc.rows import work_each_path
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin, typed_value
-from geodoc.language import msg
+from geodoc.language import Message, joined, msg
 from geodoc.methods.consolidation import _compression, _constructions, _dial
 from geodoc.methods.consolidation._constructions import C_V, DIAL
 from geodoc.methods.consolidation._dial import Stage, Test
@@ -51,7 +51,7 @@ def oedometer(sheet: Sheet) -> None:
     named = _named_step(sheet, test)
     _dial.tabulate(sheet, test)
     steps: list[Sheet] = []
-    failures: dict[int, dict[str, str]] = {}
+    failures: dict[int, dict[str, Message]] = {}
     for number, stage in enumerate(test.stages, 1):
         step = sheet.row(tabulated=True)
         if number != named:
@@ -85,18 +85,14 @@ def _named_step(sheet: Sheet, test: Test) -> int | None:
     if sheet.has("step"):
         if sheet["step"] not in range(1, count + 1) or not test.stages[round(sheet["step"]) - 1].is_loading:
             loading = ", ".join(str(n) for n, stage in enumerate(test.stages, 1) if stage.is_loading)
-            raise sheet.refusal(
-                "step", msg("the file has no such step of loading"), msg("it has {loading}", loading=loading)
-            )
+            message = msg("the file has no such step of loading")
+            raise sheet.refusal("step", message, msg("it has {steps}", steps=loading))
         return round(sheet["step"])
     if count == 1:
         return 1
     for name in filter(_PICKS.__contains__, sheet.given):
-        raise sheet.refusal(
-            name,
-            msg("{name} is of one load step, and the file has {count}", name=name, count=count),
-            msg("name it: step: 3"),
-        )
+        message = msg("{name} is of one load step, and the file has {count}", name=name, count=count)
+        raise sheet.refusal(name, message, msg("name it: step: 3"))
     return None
 
 
@@ -104,9 +100,8 @@ def _measure(step: Sheet, test: Test, stage: Stage, before: Sheet | None) -> Non
     """Finds the load, and the sample's height and void ratio, at the start of a step and at its end."""
     if len(test.stages) > 1 and stage.read.load:
         for name in filter(step.given.__contains__, [*_OF_EACH_STEP, "sigma_start"]):
-            raise step.refusal(
-                name, msg("{name} differs from step to step, and comes from the file", name=name)
-            )
+            message = msg("{name} differs from step to step, and comes from the file", name=name)
+            raise step.refusal(name, message)
         step.values["sigma"] = typed_value("sigma", stage.read.load, Origin.TABLE)
         if before:
             step.values["sigma_start"] = before.value("sigma").alias(name="sigma_start")
@@ -141,7 +136,7 @@ def _follow_the_height(step: Sheet, test: Test, stage: Stage, before: Sheet | No
         raise step.refusal("H0", message, msg("check H0, e0, and the unit of the readings"))
 
 
-def _construct(step: Sheet, test: Test, stage: Stage) -> dict[str, str]:
+def _construct(step: Sheet, test: Test, stage: Stage) -> dict[str, Message]:
     """Gives, for each construction that the readings do not allow, the cause."""
     if step.take_setting("c_v"):
         return {}
@@ -151,8 +146,8 @@ def _construct(step: Sheet, test: Test, stage: Stage) -> dict[str, str]:
             attempt = step.trial()
             try:
                 construction(attempt, lambda: stage.curve, test.time_unit)
-            except NoConstruction as cause:
-                failures[name] = str(cause)
+            except NoConstruction as error:
+                failures[name] = error.message
             else:
                 step.include(attempt, with_values=True)
     if found := [name for name in ONLY if name in step.values]:
@@ -173,11 +168,12 @@ def _compressibility(step: Sheet) -> None:
 
 
 def _answer_for_failures(
-    sheet: Sheet, failures: dict[int, dict[str, str]], chosen: int, built: list[int]
+    sheet: Sheet, failures: dict[int, dict[str, Message]], chosen: int, built: list[int]
 ) -> None:
-    def causes(number: int) -> str:
-        listed = "; ".join(f"{name.capitalize()}: {cause}" for name, cause in failures[number].items())
-        return f"in step {number}, {listed}" if len(failures) > 1 else listed
+    def causes(number: int) -> Message:
+        each = (joined([name.capitalize(), cause], ": ") for name, cause in failures[number].items())
+        listed = joined(each, "; ")
+        return msg("in step {step}, {causes}", step=number, causes=listed) if len(failures) > 1 else listed
 
     if chosen not in built:
         has_picks = sheet.given.keys() & _constructions.RESULTS.keys()
@@ -186,20 +182,18 @@ def _answer_for_failures(
             if has_picks
             else msg("to use them anyway, set t_50 or t_90 by eye")
         )
-        raise sheet.refusal(
-            "readings", msg("these readings allow no construction ({chosen})", chosen=causes(chosen)), hint
-        )
+        message = msg("these readings allow no construction ({causes})", causes=causes(chosen))
+        raise sheet.refusal("readings", message, hint)
     for number in filter(failures.get, failures):
         code = f"no_{next(iter(failures[number]))}" if number == chosen else "step_unbuilt"
-        sheet.warn(code, msg("no construction ({number})", number=causes(number)))
+        sheet.warn(code, msg("no construction ({causes})", causes=causes(number)))
 
 
 def _compare(sheet: Sheet) -> None:
     found = [sheet[name] for name in ONLY if name in sheet.values]
     if found and max(found) > _FAR_APART * min(found):
-        sheet.warn(
-            "far_apart", msg("the two constructions differ by a factor of over 2,5; check their picks")
-        )
+        message = msg("the two constructions differ by a factor of over 2,5; check their picks")
+        sheet.warn("far_apart", message)
 
 
 _HEIGHT = Number(

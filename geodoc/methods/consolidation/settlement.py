@@ -92,11 +92,8 @@ def _sublayers(sheet: Sheet, site: Ground) -> list[Sheet]:
             continue
         count = ceil((bottom - top) / sheet["h_max"] - 1e-9)
         if len(found) + count > _MOST_SUBLAYERS:
-            raise sheet.refusal(
-                "h_max",
-                msg("this makes over {most_sublayers} sublayers", most_sublayers=_MOST_SUBLAYERS),
-                msg("raise h_max"),
-            )
+            message = msg("this makes over {most} sublayers", most=_MOST_SUBLAYERS)
+            raise sheet.refusal("h_max", message, msg("raise h_max"))
         edges = [top + (bottom - top) * index / count for index in range(count + 1)]
         for upper, lower in pairwise(edges):
             found.append(site.slice(layer, upper, lower, tabulated=True))
@@ -121,9 +118,8 @@ def _way(layer: Sheet) -> str | None:
     if way is None and (
         stray := next((name for name in ("Cs", "OCR", "sigma_p", "Ca") if name in own), None)
     ):
-        raise layer.refusal(
-            stray, msg("this soil has {stray}, but neither Cc nor m_v to compress by", stray=stray)
-        )
+        message = msg("this soil has {name}, but neither Cc nor m_v to compress by", name=stray)
+        raise layer.refusal(stray, message)
     return way
 
 
@@ -137,9 +133,8 @@ def _compress(part: Sheet) -> None:
         hint = msg("near the surface, soil is seldom normally consolidated: give its OCR or sigma_p")
         raise part.refusal(_way(part) or "", message, hint if state == "normal" else msg("check the load"))
     if part.has("e0") and strain > part["e0"] / (1 + part["e0"]):
-        part.remark(
-            "voids_closed", msg("a sublayer settles by more than its voids, so its settlement is overstated")
-        )
+        message = msg("a sublayer settles by more than its voids, so its settlement is overstated")
+        part.remark("voids_closed", message)
 
 
 def _state(part: Sheet) -> str:
@@ -156,9 +151,8 @@ def _state(part: Sheet) -> str:
     if not history or part.decide("normal", IS_NORMAL):
         return "normal"
     if part["sigma_p"] < part["sigma_0"]:
-        part.remark(
-            "underconsolidated", msg("sigma_p is less than the stress in place, in at least one sublayer")
-        )
+        message = msg("sigma_p is less than the stress in place, in at least one sublayer")
+        part.remark("underconsolidated", message)
     return "reloaded" if part.decide("stays_below", STAYS_BELOW) else "yielding"
 
 

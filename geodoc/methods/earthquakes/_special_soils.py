@@ -34,9 +34,8 @@ def soft_clay(sheet: Sheet, strata: list[Layer], site: str) -> float:
     sheet.scope.read.update(("PI", "w", "c_u", "q_u", "organic"))
     known = thickness(strata, lambda it: is_soft(it, False))
     if site != "SE" and known <= 3 < thickness(strata, lambda it: is_soft(it, True)):
-        sheet.warn(
-            "may_be_soft", msg("over 3 m of clay is soft, and would make the site SE; give its PI, w and c_u")
-        )
+        message = msg("over 3 m of clay is soft, and would make the site SE; give its PI, w and c_u")
+        sheet.warn("may_be_soft", message)
     return known
 
 
@@ -51,9 +50,7 @@ def warn_of_special(sheet: Sheet, strata: list[Layer]) -> None:
     for code in filter(found.__getitem__, found):
         sheet.warn(
             code,
-            msg(
-                "the site may be of class SF, which needs a study of its own: {causes}", causes=_CAUSES[code]
-            ),
+            msg("the site may be of class SF, which needs a study of its own: {cause}", cause=_CAUSES[code]),
         )
     clays = [layer for layer in strata if layer.kind is None or layer.is_cohesive]
     lacking = {
@@ -73,8 +70,8 @@ def warn_of_weak_clay(sheet: Sheet, strata: list[Layer], site: str) -> None:
         by_strength = "SE" if mean < 50 else "SD" if mean < 100 else "SC"
         if by_strength > site:
             message = msg(
-                "by its clay's c_u the site is {by_strength}, and the softer class counts; give `class`",
-                by_strength=by_strength,
+                "by its clay's c_u the site is {site}, and the softer class counts; give `class`",
+                site=by_strength,
             )
             sheet.warn("weak_clay", message, by_strength)
 
@@ -99,9 +96,9 @@ def _may_liquefy(layer: Layer, water: float) -> bool:
 
 
 _CAUSES = {
-    "peat": "it has over 3 m of peat or highly organic soil",
-    "plastic": "it has over 7.5 m of clay with PI above 75",
-    "thick": "it has over 35 m of clay with c_u under 50 kPa",
-    "loose": "loose sand lies under the water, and may liquefy",
+    "peat": msg("it has over 3 m of peat or highly organic soil"),
+    "plastic": msg("it has over 7.5 m of clay with PI above 75"),
+    "thick": msg("it has over 35 m of clay with c_u under 50 kPa"),
+    "loose": msg("loose sand lies under the water, and may liquefy"),
 }
 NOTES = {f"lacks_{name}": ("data",) for name in ("water_table", "PI", "w", "c_u")}

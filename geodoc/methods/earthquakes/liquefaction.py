@@ -115,11 +115,8 @@ def _fines(sheet: Sheet, layer: Layer) -> Value:
     sheet.scope.read.add("fines")
     if known := layer.values.get("fines") or sheet.given.get("fines"):
         return known.alias(index=None)
-    sheet.remark(
-        "no_fines",
-        msg("layer {layer} has no `fines`, and is taken as clean sand", layer=layer.number),
-        layer.number,
-    )
+    message = msg("layer {layer} has no `fines`, and is taken as clean sand", layer=layer.number)
+    sheet.remark("no_fines", message, layer.number)
     return default_value("fines", "0 %")
 
 
@@ -128,9 +125,8 @@ def _stress(stage: Sheet) -> None:
     stage.evaluate(ground.TOTAL_STRESS, rows=site.weigh_with_water(site.slices(stage.value("z"))))
     stage.evaluate(ground.PORE_PRESSURE)
     if stage.evaluate(EFFECTIVE_STRESS) <= 0:
-        raise stage.refusal(
-            "gamma_sat", msg("under water, soil must be heavier than water"), msg("give gamma_sat")
-        )
+        message = msg("under water, soil must be heavier than water")
+        raise stage.refusal("gamma_sat", message, msg("give gamma_sat"))
 
 
 def _demand(stage: Sheet, edition: Edition) -> None:

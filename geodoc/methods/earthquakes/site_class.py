@@ -64,17 +64,16 @@ def site_class(sheet: Sheet) -> None:
         found = _classify(sheet, has_blows)
         if (sheet.word("class") or found) < found:
             message = msg(
-                "the class is given as {class_}, but the data give the softer {found}",
-                class_=sheet.word("class"),
+                "the class is given as {given}, but the data give the softer {found}",
+                given=sheet.word("class"),
                 found=found,
             )
             sheet.warn("softer", message, found)
         sheet.options["by_data"] = found
         sheet.options.setdefault("class", found)
     elif not sheet.word("class"):
-        raise sheet.refusal(
-            "", msg("this method needs a bore log"), msg("give `spt`, layers with N or v_s, or `class`")
-        )
+        message = msg("this method needs a bore log")
+        raise sheet.refusal("", message, msg("give `spt`, layers with N or v_s, or `class`"))
     if sheet.has("PGA"):
         _amplify(sheet, sheet.options["class"])
 
@@ -86,8 +85,8 @@ def _classify(sheet: Sheet, has_blows: bool) -> str:
     sheet.put("z_bottom", min(*ends, _DEPTH))
     if sheet["z_bottom"] < _DEPTH - THINNEST:
         message = msg(
-            "the log ends at {z_bottom:g} m, and the class is that of the top {depth} m",
-            z_bottom=sheet["z_bottom"],
+            "the log ends at {end:g} m, and the class is that of the top {depth} m",
+            end=sheet["z_bottom"],
             depth=_DEPTH,
         )
         sheet.warn("short_log", message, sheet.value("z_bottom"))
@@ -115,7 +114,7 @@ def _with_velocities(sheet: Sheet) -> list[Layer]:
     layers = [it for it in sheet.scope.soil.layers if it.top < _DEPTH - THINNEST]
     timed = [it for it in layers if "v_s" in it.values]
     if gap := next((it for it in layers[: len(timed)] if it not in timed), None):
-        raise sheet.refusal("", msg("layer {gap} needs v_s, as a layer below it has", gap=gap.number))
+        raise sheet.refusal("", msg("layer {layer} needs v_s, as a layer below it has", layer=gap.number))
     return timed
 
 

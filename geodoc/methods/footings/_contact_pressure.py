@@ -159,11 +159,8 @@ def _direction(sheet: Sheet, axis: Mapping[str, str], suffix: str, load: str) ->
             sheet.value("h")
         acting = loads.eccentricity(sheet, axis, load)
     elif sheet.acts(moment) or (sheet.acts(force) and sheet.acts("h")):
-        raise sheet.refusal(
-            offset,
-            msg("{offset} is given, and so is a moment that would make it", offset=offset),
-            msg("keep one"),
-        )
+        message = msg("{offset} is given, and so is a moment that would make it", offset=offset)
+        raise sheet.refusal(offset, message, msg("keep one"))
     else:
         acting = total if sheet.acts(offset) and sheet.evaluate(MOMENT_OF_LOAD, names) else None
     loads.require_within_base(sheet, axis)

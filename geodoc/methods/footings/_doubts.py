@@ -12,6 +12,12 @@ INSTABILITY = {"sliding": "penggeseran", "overturning": "penggulingan"}
 
 _MUCH_WEAKER = 0.25
 _USUAL_FACTOR = 1.5
+_UNCHECKED = {
+    "sliding": msg("sliding is not checked, and its factor is under 1.5; add a footing_stability section"),
+    "overturning": msg(
+        "overturning is not checked, and its factor is under 1.5; add a footing_stability section"
+    ),
+}
 
 
 def warn_of_weak_cover(sheet: Sheet, base: Base, depth_factors: list[str]) -> None:
@@ -39,8 +45,4 @@ def warn_of_instability(sheet: Sheet, push: str | None) -> None:
     for label, factor in factors.items():
         sheet.omit(label)
         if factor < _USUAL_FACTOR and not sheet.scope.is_left_to_others(label):
-            message = msg(
-                "{label} is not checked, and its factor is under 1.5; add a footing_stability section",
-                label=label,
-            )
-            sheet.warn("unstable", message, INSTABILITY[label])
+            sheet.warn("unstable", _UNCHECKED[label], INSTABILITY[label])

@@ -60,9 +60,7 @@ def _refuse_what_the_shape_cannot_take(sheet: Sheet, shape: str) -> None:
     barred = {"strip": ("H_L", "M_L", "e_L"), "circle": ("M", "M_L", "e_B", "e_L")}.get(shape, ())
     if name := next(filter(sheet.acts, barred), None):
         if shape == "strip":
-            raise sheet.refusal(
-                name, msg("a strip has no length for {name} to act along", name=name), msg("give L")
-            )
-        raise sheet.refusal(
-            name, msg("an eccentric load on a circle is not covered"), msg("take the square of its area")
-        )
+            message = msg("a strip has no length for {name} to act along", name=name)
+            raise sheet.refusal(name, message, msg("give L"))
+        message = msg("an eccentric load on a circle is not covered")
+        raise sheet.refusal(name, message, msg("take the square of its area"))

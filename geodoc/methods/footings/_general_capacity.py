@@ -192,15 +192,13 @@ class GeneralCapacity(ABC):
         )
         cause = next(filter(self.sheet.acts, causes), causes[-1])
         value = self.sheet.value(result).printed
-        raise self.sheet.refusal(
-            cause,
-            msg(
-                "the base cannot carry this: with this {cause}, {result} = {value}",
-                cause=cause,
-                result=result,
-                value=value,
-            ),
+        hint = msg(
+            "the base cannot carry this: with this {cause}, {result} = {value}",
+            cause=cause,
+            result=result,
+            value=value,
         )
+        raise self.sheet.refusal(cause, hint)
 
     # The steps that they share
 

@@ -39,14 +39,12 @@ def bearing_spt(sheet: Sheet) -> None:
     elif "N" not in sheet.given and site.soil.is_profile:
         sand = site.rest_on("Df")
         if sand.has("phi") and sand["phi"] == 0:
-            raise sand.refusal(
-                "phi", msg("the SPT rules hold for sand only, and the base rests on a layer with phi = 0")
-            )
+            message = msg("the SPT rules hold for sand only, and the base rests on a layer with phi = 0")
+            raise sand.refusal("phi", message)
         _warn_of_looser_sand(sheet, site)
     if sheet.option("kind") != "sand":
-        raise sheet.refusal(
-            "", msg("the SPT rules hold for sand only"), msg("for clay, use its c with another method")
-        )
+        message = msg("the SPT rules hold for sand only")
+        raise sheet.refusal("", message, msg("for clay, use its c with another method"))
     is_narrow = sheet.decide("narrow", NARROW)
     for formula in (MEYERHOF[is_narrow], DEPTH_FACTOR, BOWLES[is_narrow], LESSER):
         sheet.evaluate(formula)
@@ -83,19 +81,16 @@ def _mean_blow_count(sheet: Sheet) -> list[Sheet]:
     rows = bore_log.logged_tests(sheet, lambda _: sheet.row())
     top, bottom = sheet["Df"], sheet.evaluate(logs.UNDER_THE_BASE)
     if rows[-1]["z"] < top - SAME_DEPTH:
-        raise sheet.refusal(
-            "Df", msg("the base is below the last test, at {z}", z=rows[-1].value("z").printed)
-        )
+        message = msg("the base is below the last test, at {z}", z=rows[-1].value("z").printed)
+        raise sheet.refusal("Df", message)
     if rows[-1]["z"] < bottom - SAME_DEPTH:
         sheet.warn("short_sounding", msg("the bore log ends less than B below the base"))
     within = [row for row in rows if logs.is_between(row["z"], top, bottom)]
     if not within:  # tests are often 2 m apart
         below = next(index for index, row in enumerate(rows) if row["z"] > bottom)
         within = [min(rows[max(below - 1, 0) : below + 1], key=lambda row: row["N"])]
-        sheet.warn(
-            "no_test_within",
-            msg("no test lies within B below the base, so the lesser of the nearest is taken"),
-        )
+        message = msg("no test lies within B below the base, so the lesser of the nearest is taken")
+        sheet.warn("no_test_within", message)
     logs.average(sheet, "N", "N", within, lambda row: row)
     return rows
 

@@ -18,7 +18,7 @@ from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.calc.values import default_value
-from geodoc.language import msg
+from geodoc.language import NOTHING, msg
 from geodoc.methods._shared import beneath, both_ways, footing, loads
 from geodoc.methods._shared.beneath import Base
 from geodoc.methods.footings import _contact_pressure
@@ -64,9 +64,8 @@ def footing_stability(sheet: Sheet) -> None:
     if sheet.has("mu") and (push := loads.horizontal(sheet)):
         _check_sliding(sheet, {"V": load, "H": push})
     elif sheet.acts("H") or sheet.acts("H_L"):
-        sheet.warn(
-            "sliding_unchecked", msg("there is a horizontal load but no mu, so sliding is not checked")
-        )
+        message = msg("there is a horizontal load but no mu, so sliding is not checked")
+        sheet.warn("sliding_unchecked", message)
     for direction in directions:
         if direction.is_eccentric:
             names = direction.names | {"SF_overturning": f"SF_overturning{direction.suffix}"}
@@ -82,9 +81,8 @@ def _plan(sheet: Sheet) -> str:
     if footing.plan(sheet) != "strip":
         return "rectangle"
     if name := next(filter(sheet.acts, ("H_L", "M_L", "e_L")), None):
-        raise sheet.refusal(
-            name, msg("a strip has no length for {name} to act along", name=name), msg("give L")
-        )
+        message = msg("a strip has no length for {name} to act along", name=name)
+        raise sheet.refusal(name, message, msg("give L"))
     sheet.values["L"] = default_value("L", "1 m/m")
     return "strip"
 
@@ -109,9 +107,8 @@ def _check_bearing(sheet: Sheet, shape: str) -> None:
     if not capacities:
         sheet.omit("bearing")
         if not sheet.scope.is_left_to_others("bearing"):
-            sheet.warn(
-                "bearing_unchecked", msg("there is neither q_ult nor q_all, so bearing is not checked")
-            )
+            message = msg("there is neither q_ult nor q_all, so bearing is not checked")
+            sheet.warn("bearing_unchecked", message)
 
 
 def _limit_by_the_ground_below(sheet: Sheet, shape: str, typed: list[str]) -> None:
@@ -130,7 +127,7 @@ def _limit_by_the_ground_below(sheet: Sheet, shape: str, typed: list[str]) -> No
         if "q_all" in typed:
             sheet.evaluate(footing.ALLOWED_BELOW, fixed=True)
         lower = {name: sheet.value("q_spread" if name == "q_ult" else "q_all_spread") for name in typed}
-        weak_ground.limit(sheet, lower, "")
+        weak_ground.limit(sheet, lower, NOTHING)
 
 
 def _check_sliding(sheet: Sheet, names: dict[str, str]) -> None:
@@ -149,9 +146,8 @@ def _check_sliding(sheet: Sheet, names: dict[str, str]) -> None:
     shallow = (strength.of_clay(it) for it in soil.layers if it.top < _DEEPEST_BASE and not sheet.has("Df"))
     needed = sheet["SF_sliding_min"] * sheet[names["H"]]
     if not layer and any(it and it.c * sheet["A"] < needed for it in shallow):
-        sheet.warn(
-            "may_slide_on_clay", msg("the base would slide if it rests on the profile's clay; give Df")
-        )
+        message = msg("the base would slide if it rests on the profile's clay; give Df")
+        sheet.warn("may_slide_on_clay", message)
 
 
 def _warn_of_too_much_friction(sheet: Sheet, layer: Layer, names: dict[str, str]) -> None:
@@ -160,18 +156,15 @@ def _warn_of_too_much_friction(sheet: Sheet, layer: Layer, names: dict[str, str]
     for it in strength.measured(layer.values) if "phi" not in sheet.given else ():
         most = it.c * sheet["A"] + load * tan(it.phi)
         if it.phi and most < min(sheet["mu"] * load, sheet["SF_sliding_min"] * sheet[names["H"]]):
-            sheet.warn(
-                "too_much_friction",
-                msg("mu is more than the soil's own strength gives, and that would slide"),
-            )
+            message = msg("mu is more than the soil's own strength gives, and that would slide")
+            sheet.warn("too_much_friction", message)
 
 
 def _vertical_load(sheet: Sheet, site: Ground) -> str:
     """Gives the name of the load on the soil, which is less by any uplift."""
     if not sheet.has("V") and not sheet.has("P"):
-        raise sheet.refusal(
-            "", msg("this method needs V at the base, or the column load P"), msg("add one to `given`")
-        )
+        message = msg("this method needs V at the base, or the column load P")
+        raise sheet.refusal("", message, msg("add one to `given`"))
     weights = [] if sheet.has("V") else _self_weight(sheet, site)
     is_lifted = site.water is not None and sheet.decide("under_water", UNDER_WATER)
     if is_lifted or sheet.supplied("U"):
@@ -188,9 +181,8 @@ def _vertical_load(sheet: Sheet, site: Ground) -> str:
         )
         raise sheet.refusal("water_table", message)
     if uplift and sheet[load] < _AGAINST_FLOATING * sheet["U"]:
-        sheet.warn(
-            "nearly_floats", msg("the load is under 1.25 times the uplift, and floating is not checked")
-        )
+        message = msg("the load is under 1.25 times the uplift, and floating is not checked")
+        sheet.warn("nearly_floats", message)
     return load
 
 

@@ -75,9 +75,8 @@ def perkins_madson(sheet: Sheet) -> None:
     if sheet.take_setting("p"):
         trial(sheet)
         if not sheet.decide("p", CONVERGED):
-            sheet.warn(
-                "stress_not_matched", msg("the p that is set does not give the method's ratio p/q_peak")
-            )
+            message = msg("the p that is set does not give the method's ratio p/q_peak")
+            sheet.warn("stress_not_matched", message)
     else:
         iterate(sheet, "p", sheet.value("p_start"), trial, CONVERGED)
 
@@ -109,19 +108,16 @@ def _density(sheet: Sheet) -> None:
     """Dr from the blow count, at the stress of the base unless that of the test is given."""
     if sheet.has("Dr"):
         if "N" in sheet.given and "Dr" not in sheet.given:
-            raise sheet.refusal(
-                "N", msg("N is given here, but the layer has its own Dr"), msg("keep one of the two")
-            )
+            message = msg("N is given here, but the layer has its own Dr")
+            raise sheet.refusal("N", message, msg("keep one of the two"))
         return
     if not sheet.has("N") and "Dr" not in sheet.scope.replacements:
-        raise sheet.refusal(
-            "Dr", msg("this method needs Dr, or the blow count N"), msg("add one to `given` or to the layer")
-        )
+        message = msg("this method needs Dr, or the blow count N")
+        raise sheet.refusal("Dr", message, msg("add one to `given` or to the layer"))
     names = {} if sheet.has("sigma_v") else {"sigma_v": "q"}
     if relative_density.estimate(sheet, sheet.option("by"), names) > 1:
-        raise sheet.refusal(
-            "N", msg("this blow count gives Dr = {Dr}", Dr=sheet.value("Dr").printed), msg("give Dr itself")
-        )
+        message = msg("this blow count gives Dr = {Dr}", Dr=sheet.value("Dr").printed)
+        raise sheet.refusal("N", message, msg("give Dr itself"))
 
 
 def _trial(target_ratio: Equation, trial: Sheet) -> float:

@@ -111,9 +111,8 @@ def _factors(sheet: Sheet, names: dict[str, str]) -> None:
             try:
                 look_up(sheet, "Kp_gamma", KP_GAMMA, "phi", phi, "log")
             except Fault as fault:
-                raise sheet.refusal(
-                    "phi", fault.message, msg("set Kp_gamma or N_gamma for this angle")
-                ) from None
+                message = msg("set Kp_gamma or N_gamma for this angle")
+                raise sheet.refusal("phi", fault.message, message) from None
     sheet.evaluate(N_GAMMA, names)
 
 

@@ -17,7 +17,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH
 from geodoc.calc.soil_kinds import KINDS
 from geodoc.diagnostics import ProjectError
-from geodoc.language import msg
+from geodoc.language import NOTHING, msg
 from geodoc.methods._shared import loads, logs
 from geodoc.methods._shared.bore_log import Interval
 from geodoc.methods.piles import _under_the_tip, pile
@@ -131,22 +131,18 @@ def _limited(sheet: Sheet, rule: Rule) -> Sheet | None:
 
 def _check_the_soil_under_the_tip(sheet: Sheet, rule: Rule) -> None:
     if sheet["L"] > rule.end + SAME_DEPTH:
-        sheet.warn(
-            "past_the_tests",
-            msg("the tip lies below the last test, at {end:g} m, whose N is taken", end=rule.end),
-        )
+        message = msg("the tip lies below the last test, at {end:g} m, whose N is taken", end=rule.end)
+        sheet.warn("past_the_tests", message)
     elif sheet["L"] + REACH * sheet["D"] > rule.end + SAME_DEPTH:
-        sheet.warn(
-            "unknown_under_the_tip",
-            msg("the tests end at {end:g} m, less than 4D under the tip", end=rule.end),
-        )
+        message = msg("the tests end at {end:g} m, less than 4D under the tip", end=rule.end)
+        sheet.warn("unknown_under_the_tip", message)
     if row := _limited(sheet, rule):
         sheet.set_apart("under_the_tip", row)
         sheet.values["Q_all_weak"] = row.value("Q_all_weak")
         if sheet.has("P"):
             sheet.check("under_the_tip", pile.CARRIED_UNDER_THE_TIP)
         lower = {name: row.value(_LIMITED[name]) for name in ("Q_all", "Q_ult")}
-        weak_ground.limit(sheet, lower, "" if sheet.has("P") else "weak soil under the tip")
+        weak_ground.limit(sheet, lower, NOTHING if sheet.has("P") else msg("weak soil under the tip"))
 
 
 def _by_depth(sheet: Sheet, rule: Rule) -> None:

@@ -15,7 +15,7 @@ from geodoc.calc.soil import SAME_DEPTH, THINNEST, Layer
 from geodoc.calc.strength import Strength
 from geodoc.calc.tables import Table
 from geodoc.calc.values import default_value
-from geodoc.language import msg
+from geodoc.language import Message, msg
 from geodoc.methods._shared import bore_log, logs, sounding
 from geodoc.methods.piles import pile
 
@@ -68,9 +68,8 @@ def _warn_if_it_could_govern(sheet: Sheet) -> None:
     trial.values["c_f"] = default_value("c_f", "0 kPa")
     _capacity(trial)
     if trial["Q_pg"] < _needed(sheet):
-        sheet.warn(
-            "block_unchecked", msg("there is clay under the tips but no c_f, so the block is not checked")
-        )
+        message = msg("there is clay under the tips but no c_f, so the block is not checked")
+        sheet.warn("block_unchecked", message)
 
 
 def _needed(sheet: Sheet) -> float:
@@ -90,19 +89,21 @@ def warn_of_soft_readings(sheet: Sheet) -> None:
     soft = [q_c for q_c in below if q_c < _SOFT_CONE]
     if len(soft) <= len(below) / 10:
         return
-    _warn_if_it_could_fail(sheet, mean(soft) / 20, "the sounding")
+    _warn_if_it_could_fail(sheet, mean(soft) / 20, msg("the sounding"))
 
 
-def _warn_if_it_could_fail(sheet: Sheet, cohesion: float, source: str) -> None:
+def _warn_if_it_could_fail(sheet: Sheet, cohesion: float, source: Message) -> None:
     friction = sheet["c_f"] if sheet.has("c_f") else 0
     sides = 2 * (sheet["B"] + sheet["Y"]) * sheet["L"]
     allowed = cohesion * 9 * sheet["B"] * sheet["Y"] / 3 + sides * friction / 5
     taken = next((sheet[name] for name in ("c_block", "c_below", "c") if name in sheet.values), inf)
     if allowed < _needed(sheet) and taken > 2 * cohesion:
         message = msg(
-            "{source} has soft soil within 2B under the tips, on which the block could fail", source=source
+            "{source} has soft soil within 2B under the tips, on which the block could fail; "
+            "give its c, and c_f",
+            source=source,
         )
-        sheet.warn("soft_under_the_block", msg("{message}; give its c, and c_f", message=message))
+        sheet.warn("soft_under_the_block", message)
 
 
 def warn_of_soft_tests(sheet: Sheet) -> None:
@@ -112,7 +113,7 @@ def warn_of_soft_tests(sheet: Sheet) -> None:
     top, bottom = sheet["L"], sheet["L"] + 2 * sheet["B"]
     below = (it for it in bore_log.strata(sheet) if it.bottom > top + SAME_DEPTH and it.top < bottom)
     if strengths := [clay.c for layer in below if (clay := strength.of_clay(layer))]:
-        _warn_if_it_could_fail(sheet, min(strengths), "the bore log")
+        _warn_if_it_could_fail(sheet, min(strengths), msg("the bore log"))
 
 
 def _capacity(sheet: Sheet) -> None:

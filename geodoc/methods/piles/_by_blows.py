@@ -41,9 +41,8 @@ class ByBlows(_axial.Rule):
                 L=sheet.value("L").printed,
                 deepest=deepest,
             )
-            raise sheet.refusal(
-                "L", message, msg("nothing is known of the soil there: shorten the pile, or bore deeper")
-            )
+            hint = msg("nothing is known of the soil there: shorten the pile, or bore deeper")
+            raise sheet.refusal("L", message, hint)
         bore_log.warn_of_doubts(sheet, self.log, sheet["L"] + REACH * sheet["D"])
 
     @abstractmethod

@@ -14,7 +14,7 @@ from geodoc.calc.ground import Ground
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH
-from geodoc.language import msg
+from geodoc.language import NOTHING, msg
 from geodoc.methods._shared import loads, logs, sounding
 from geodoc.methods._shared.sounding import OF_A_ROW, Sounding
 from geodoc.methods.piles import _under_the_tip
@@ -72,9 +72,8 @@ def pile(sheet: Sheet) -> None:
 
 def compare_with_the_test(sheet: Sheet) -> None:
     if sheet.evaluate(OVER_THE_MEASURED) > _MOST_OVER_THE_MEASURED:
-        sheet.warn(
-            "over_the_measured", msg("Q_ult is more than a tenth above the load that the test measured")
-        )
+        message = msg("Q_ult is more than a tenth above the load that the test measured")
+        sheet.warn("over_the_measured", message)
 
 
 def _capacities(sheet: Sheet) -> bool:
@@ -145,9 +144,8 @@ def sounding_for(sheet: Sheet, *, with_friction: bool) -> Sounding:
         message = msg(
             "L = {L} reaches past the end of the sounding, at {end:g} m", L=sheet.value("L").printed, end=end
         )
-        raise sheet.refusal(
-            "L", message, msg("nothing is known of the soil there: shorten the pile, or sound deeper")
-        )
+        hint = msg("nothing is known of the soil there: shorten the pile, or sound deeper")
+        raise sheet.refusal("L", message, hint)
     if sheet["L"] < (start := log.cone[0]["z"]) - SAME_DEPTH:
         message = msg(
             "L = {L} puts the tip above the first reading, at {start:g} m",
@@ -178,17 +176,20 @@ def cohesion_at_the_tip(sheet: Sheet) -> None:
 
 def _allowable(sheet: Sheet, has_tip: bool, has_friction: bool) -> None:
     if not (has_tip and has_friction):
-        lacking = "the mean friction c_f, or JHP" if has_tip else "a `sondir` file, or p and c_f"
-        raise sheet.refusal("", msg("this method needs {lacking}", lacking=lacking), msg("add it to `given`"))
+        message = (
+            msg("this method needs the mean friction c_f, or JHP")
+            if has_tip
+            else msg("this method needs a `sondir` file, or p and c_f")
+        )
+        raise sheet.refusal("", message, msg("add it to `given`"))
     if "gamma_pile" in sheet.given:
         sheet.evaluate(WEIGHT)
     for formula in (ULTIMATE, *LOADINGS.values()):
         sheet.evaluate(_net(formula) if "gamma_pile" in sheet.given else formula)
     _lesser_of_the_two(sheet, {"Q_soil": LOADINGS[sheet.option("loading")].name})
     if "P_material" not in sheet.values:
-        sheet.warn(
-            "material_unchecked", msg("there is no sigma_b, so the pile's own strength is not checked")
-        )
+        message = msg("there is no sigma_b, so the pile's own strength is not checked")
+        sheet.warn("material_unchecked", message)
 
 
 @cache
@@ -220,15 +221,17 @@ def _check_the_soil_under_the_tip(sheet: Sheet) -> None:
     if sheet.has("P"):
         sheet.check("under_the_tip", CARRIED_UNDER_THE_TIP)
     lower = {"Q_all": "Q_all_weak", "Q_ult": "Q_ult_weak", loading.name: "Q_soil_weak"}
-    cause = "" if sheet.has("P") else msg("weak soil under the tip")
+    cause = NOTHING if sheet.has("P") else msg("weak soil under the tip")
     weak_ground.limit(sheet, {name: row.value(other) for name, other in lower.items()}, cause)
 
 
 def warn_of_the_weight(sheet: Sheet) -> None:
     excess = _EXCESS_WEIGHT * sheet["A"] * sheet["L"] if sheet.has("L") else 0
     if "gamma_pile" not in sheet.given and excess > sheet["Q_all"] / 10:
-        message = msg("the pile's weight, less the soil that it displaces, is over a tenth of Q_all")
-        sheet.warn("heavy_pile", msg("{message}; give gamma_pile", message=message))
+        message = msg(
+            "the pile's weight, less the soil that it displaces, is over a tenth of Q_all; give gamma_pile"
+        )
+        sheet.warn("heavy_pile", message)
 
 
 SIZE: dict[str, Number | Choice] = {

@@ -31,18 +31,16 @@ class Aoki(_axial.Rule):
     def __init__(self, sheet: Sheet) -> None:
         self.soil = sheet.scope.soil
         if not self.soil.is_profile:
-            raise sheet.refusal(
-                "", msg("this method needs the kinds of soil"), msg("give layers with `kind` under `soil`")
-            )
+            message = msg("this method needs the kinds of soil")
+            raise sheet.refusal("", message, msg("give layers with `kind` under `soil`"))
         Ground(sheet).of(self.soil.layers[0])  # so that the report shows the profile
         self.log = sheet.drawn["sounding"] = pile.sounding_for(sheet, with_friction=False)
         sheet.scope.read.add("A_sleeve")  # not needed, but given for a method that stands beside this one
         cone = self.log.cone
         self.end = cone[-1]["z"]
         if sheet["L"] > self.soil.layers[-1].bottom + SAME_DEPTH:
-            raise sheet.refusal(
-                "L", msg("the pile reaches below the soil profile"), msg("add the layers below")
-            )
+            message = msg("the pile reaches below the soil profile")
+            raise sheet.refusal("L", message, msg("add the layers below"))
         depths = [self.log.start, *(point["z"] for point in cone)]
         self.readings = [(*ends, point["q_c"]) for ends, point in zip(pairwise(depths), cone, strict=True)]
         sheet.record_finding("F_b", _PILE_FACTORS[sheet.option("type")])

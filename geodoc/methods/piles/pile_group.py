@@ -80,9 +80,8 @@ def _smallest_layout(sheet: Sheet) -> tuple[int, int]:
             return rows, columns
         trial.options["fails"] = min(failed_checks(trial) - {"spacing"})
         sheet.rows["rejected"] = [trial]
-    raise sheet.refusal(
-        "P" if "P" in sheet.given else "V", msg("no group of up to 380 such piles carries this load")
-    )
+    message = msg("no group of up to 380 such piles carries this load")
+    raise sheet.refusal("P" if "P" in sheet.given else "V", message)
 
 
 def _group(sheet: Sheet) -> None:
@@ -116,11 +115,8 @@ def _share_the_load(sheet: Sheet) -> None:
     for moment, axis, side, names in (("M_y", "x", "columns", {}), ("M_x", "y", "rows", ALONG_Y)):
         if sheet.acts(moment):
             if sheet[side] == 1:
-                raise sheet.refusal(
-                    moment,
-                    msg("one line of piles cannot carry {moment}", moment=moment),
-                    msg("make {side} at least 2", side=side),
-                )
+                message = msg("one line of piles cannot carry {moment}", moment=moment)
+                raise sheet.refusal(moment, message, msg("make {side} at least 2", side=side))
             sheet.evaluate(REACH, names)
             sheet.evaluate(SQUARES, names)
             terms.append(f"{moment}*{axis}_max/sum_{axis}2")

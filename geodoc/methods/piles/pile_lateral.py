@@ -59,13 +59,11 @@ _HEAVIEST_BUOYANT = 13  # kN/m³
 def pile_lateral(sheet: Sheet) -> None:
     head = sheet.option("head")
     if sheet.has("c_u") and sheet.acts("phi"):
-        raise sheet.refusal(
-            "phi", msg("Broms's soil is clay or sand"), msg("give c_u, or else phi and gamma")
-        )
+        message = msg("Broms's soil is clay or sand")
+        raise sheet.refusal("phi", message, msg("give c_u, or else phi and gamma"))
     if not (sheet.has("c_u") or sheet.acts("phi")):
-        raise sheet.refusal(
-            "", msg("this method needs c_u, or phi and gamma"), msg("add those of the upper soil to `given`")
-        )
+        message = msg("this method needs c_u, or phi and gamma")
+        raise sheet.refusal("", message, msg("add those of the upper soil to `given`"))
     if head == "fixed" and sheet.given.get("e") and sheet.acts("e"):
         sheet.warn("height_ignored", msg("a fixed head is taken to be at the ground, so e is not applied"))
     (_in_clay if sheet.has("c_u") else _in_sand)(sheet, head)

@@ -16,7 +16,7 @@ from geodoc.calc.file_doubts import warn_of_remarks
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.fielddata import load_test
-from geodoc.language import msg
+from geodoc.language import joined, msg
 from geodoc.methods.piles import _axial, pile
 from geodoc.quantities.digits import Precision
 from geodoc.quantities.units import parse_unit
@@ -46,9 +46,8 @@ def pile_load_test(sheet: Sheet) -> None:
     points = load_test.envelope(readings)
     warn_of_remarks(sheet, table)
     if len(points) < _FEWEST:
-        raise sheet.refusal(
-            "readings", msg("a load test needs at least {fewest} rising loads", fewest=_FEWEST)
-        )
+        message = msg("a load test needs at least {fewest} rising loads", fewest=_FEWEST)
+        raise sheet.refusal("readings", message)
     rows = sheet.rows["envelope"] = [sheet.row(index, tabulated=True) for index in range(1, len(points) + 1)]
     for row, (load, settlement) in zip(rows, points, strict=True):
         row.put("Q", load.number)
@@ -56,9 +55,8 @@ def pile_load_test(sheet: Sheet) -> None:
     sheet.record_finding("Q_max", rows[-1]["Q"])
     sheet.record_finding("s_max", rows[-1]["s"])
     if load_test.has_plunged(readings):
-        sheet.warn(
-            "plunged", msg("the pile sank on under a falling load, so it failed at Q_max and bears no more")
-        )
+        message = msg("the pile sank on under a falling load, so it failed at Q_max and bears no more")
+        sheet.warn("plunged", message)
     _chin(sheet, rows)
     _davisson(sheet, rows)
     _mazurkiewicz(sheet, rows)
@@ -66,9 +64,8 @@ def pile_load_test(sheet: Sheet) -> None:
         n for n in ("Q_chin", "Q_mazurkiewicz") if n in sheet.values and sheet[n] > _FAR * sheet["Q_max"]
     )
     if far:
-        sheet.warn(
-            "far_past", msg("{far}: far past the greatest load that was applied", far=" and ".join(far)), far
-        )
+        message = msg("{names}: far past the greatest load that was applied", names=joined(far, msg(" and ")))
+        sheet.warn("far_past", message, far)
 
 
 def _chin(sheet: Sheet, rows: list[Sheet]) -> None:
@@ -76,11 +73,8 @@ def _chin(sheet: Sheet, rows: list[Sheet]) -> None:
         sheet.evaluate(HALF_THE_LOAD)
     fitted = sheet.rows["chin"] = [row for row in rows if row["Q"] >= sheet["Q_from"] * (1 - 1e-9)]
     if len({row["s"] for row in fitted}) < _FEWEST:
-        raise sheet.refusal(
-            "Q_from",
-            msg("Chin's line needs {fewest} readings from Q_from on", fewest=_FEWEST),
-            msg("give a lower Q_from"),
-        )
+        message = msg("Chin's line needs {fewest} readings from Q_from on", fewest=_FEWEST)
+        raise sheet.refusal("Q_from", message, msg("give a lower Q_from"))
     for row in fitted:
         _in_millimetres(row, RATIO)
     sheet.include(fitted[0])

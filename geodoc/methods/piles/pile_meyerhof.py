@@ -57,10 +57,8 @@ class Meyerhof(_by_blows.ByBlows):
             above = takewhile(lambda it: not it.is_cohesive, reversed(self.intervals(sheet["L"])))
             sheet.record_finding("L_b", sum(it.bottom - it.top for it in above))
             if sheet["L_b"] < sheet["D"]:
-                sheet.warn(
-                    "short_embedment",
-                    msg("the pile is less than D into the granular soil, so its tip bears little"),
-                )
+                message = msg("the pile is less than D into the granular soil, so its tip bears little")
+                sheet.warn("short_embedment", message)
         elif sheet.parent and "L_b" not in sheet.parent.values:
             # Sand under a tip in clay is no weakness, though none of the pile is in it.
             sheet.put("L_b", 10 * sheet["D"])

@@ -30,14 +30,12 @@ class ReeseWright(_by_blows.ByBlows):
     def __init__(self, sheet: Sheet) -> None:
         super().__init__(sheet)
         if not self.is_bored:
-            raise sheet.refusal(
-                "", msg("Reese and Wright's rules hold for bored piles, but `type` is driven")
-            )
+            message = msg("Reese and Wright's rules hold for bored piles, but `type` is driven")
+            raise sheet.refusal("", message)
         self.constants = sheet.option("constants")
         if self.constants == "textbook":
-            sheet.warn(
-                "tonne_for_ton", msg("the textbook's constants take a ton for a tonne, and are 10 % high")
-            )
+            message = msg("the textbook's constants take a ton for a tonne, and are 10 % high")
+            sheet.warn("tonne_for_ton", message)
 
     def friction(self, row: Sheet, interval: Interval) -> None:
         (_by_blows.take_cohesion if interval.is_cohesive else _by_blows.take_blows)(row, interval)

@@ -56,9 +56,8 @@ def _working_loads(sheet: Sheet) -> None:
         raise sheet.refusal("", msg("this method needs Q_wp and Q_ws, or else P with Q_p and Q_s"))
     if not sheet.has("Q_wp"):
         if sheet["P"] >= sheet["Q_p"] + sheet["Q_s"]:
-            raise sheet.refusal(
-                "P", msg("P is not less than Q_p + Q_s, so the pile fails and does not only settle")
-            )
+            message = msg("P is not less than Q_p + Q_s, so the pile fails and does not only settle")
+            raise sheet.refusal("P", message)
         sheet.evaluate(ON_THE_TIP)
     if not sheet.has("Q_ws") and sheet.evaluate(ON_THE_SHAFT) < 0:
         raise sheet.refusal("Q_wp", msg("the tip cannot carry more than the whole load P"))

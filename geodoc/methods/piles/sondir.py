@@ -21,11 +21,8 @@ _COLUMNS = ("z", "first", "second", "q_c", "f_s", "JHP", "FR")
 def sondir(sheet: Sheet) -> None:
     for name in OF_A_ROW:
         if name in sheet.scope.replacements or name in sheet.scope.section.own_given:
-            raise sheet.refusal(
-                name,
-                msg("{name} comes from the file, row by row", name=name),
-                msg("to reduce it your way, put q_c and f_s in the file"),
-            )
+            message = msg("{name} comes from the file, row by row", name=name)
+            raise sheet.refusal(name, message, msg("to reduce it your way, put q_c and f_s in the file"))
     log = sounding.load(sheet)
     _work_a_row(sheet, log)
     shown = logs.thinned(log.points, _MOST_ROWS)

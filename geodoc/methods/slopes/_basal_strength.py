@@ -76,9 +76,8 @@ def _warn_of_those_above(sheet: Sheet, tried: Array) -> None:
     x, y, radius, left, right, score, _ = tried.T
     lowest = y - np.sqrt(np.maximum(radius**2 - (np.clip(x, left, right) - x) ** 2, 0))
     if ((score < sheet["FS_required"]) & (lowest >= sheet["y_sheet"])).any():
-        sheet.warn(
-            "above_the_sheet", msg("some circles that fall short lie above the sheet, which cannot hold them")
-        )
+        message = msg("some circles that fall short lie above the sheet, which cannot hold them")
+        sheet.warn("above_the_sheet", message)
 
 
 def _keep_the_neediest(sheet: Sheet, section: CrossSection) -> bool:

@@ -47,14 +47,11 @@ def work(sheet: Sheet, mass: Masses) -> None:
 
     iterate(sheet, "FS_trial", _first_trial(sheet, mass, rows), improve, SETTLED)
     if any(row["m_alpha"] < LEAST_M_ALPHA and row["alpha"] < 0 < row["phi"] for row in rows):
-        sheet.warn(
-            "small_m_alpha", msg("m_alpha is under 0,2 near the toe, so Bishop's factor cannot be trusted")
-        )
+        message = msg("m_alpha is under 0,2 near the toe, so Bishop's factor cannot be trusted")
+        sheet.warn("small_m_alpha", message)
     if sheet["FS_fellenius"] < 0.75 * sheet["FS_bishop"]:
-        sheet.remark(
-            "fellenius_low",
-            msg("Fellenius is over a quarter below Bishop, as happens with high pore pressure"),
-        )
+        message = msg("Fellenius is over a quarter below Bishop, as happens with high pore pressure")
+        sheet.remark("fellenius_low", message)
 
 
 def _factor(sheet: Sheet, name: str, resisting: str) -> Equation:

@@ -57,9 +57,8 @@ def applied(sheet: Sheet, model: Model) -> Model:
     node, is_full = sheet.structure("crack"), sheet.word("crack_water") == "full"
     if node is None:
         if is_full:
-            raise sheet.refusal(
-                "", msg("crack_water needs a crack to fill"), msg("give `crack`: a depth, or auto")
-            )
+            message = msg("crack_water needs a crack to fill")
+            raise sheet.refusal("", message, msg("give `crack`: a depth, or auto"))
         return model
     if isinstance(node, Scalar) and node.text == "auto":
         _work_the_depth(sheet, model, _tension(sheet, model.section))
@@ -67,9 +66,8 @@ def applied(sheet: Sheet, model: Model) -> Model:
         depth = read_value(sheet, node, "crack", _DEPTH)
         warn_of_unusual(sheet, {"crack": depth}, {"crack": _DEPTH})
         if depth.number >= model.section.ground.max() - model.section.base:
-            raise sheet.refusal(
-                "crack", msg("this crack reaches `base`"), msg("crack is a depth, not a level")
-            )
+            message = msg("this crack reaches `base`")
+            raise sheet.refusal("crack", message, msg("crack is a depth, not a level"))
         sheet.values["z_crack"] = depth.alias(name="z_crack")
     if not sheet["z_crack"]:
         return model

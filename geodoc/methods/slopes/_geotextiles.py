@@ -57,18 +57,13 @@ def read(sheet: Sheet, section: CrossSection) -> tuple[list[Sheet], tuple[Reinfo
                 )
                 rows.append(row)
         if len(rows) > _MOST_SHEETS:
-            raise refusal(
-                msg("a slope has at most {most_sheets} sheets", most_sheets=_MOST_SHEETS), item.position
-            )
+            raise refusal(msg("a slope has at most {most} sheets", most=_MOST_SHEETS), item.position)
     return rows, tuple(found)
 
 
 def _not_buried(level: Node) -> NoReturn:
-    raise refusal(
-        msg("this sheet does not lie wholly within the ground"),
-        level.position,
-        msg("y is a level, not a depth"),
-    )
+    message = msg("this sheet does not lie wholly within the ground")
+    raise refusal(message, level.position, msg("y is a level, not a depth"))
 
 
 def _extents(sheet: Sheet, fields: Mapping, section: CrossSection, y: float) -> list[tuple[float, float]]:

@@ -9,7 +9,7 @@ from math import tan
 from geodoc.calc import strength
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.catalogue.soil import PROPERTIES, WATER
-from geodoc.calc.declarations import Declared, Number, Structure
+from geodoc.calc.declarations import Declared, Number, Structure, about
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.calc.strength import Strength
@@ -97,9 +97,7 @@ def _by_coordinates(sheet: Sheet) -> _Parts:
     node = sheet.structures["strata"]
     items, strata = node.sequence().items, list[Sheet]()
     if not 1 <= len(items) <= _MOST_STRATA:
-        raise refusal(
-            msg("a slope has from 1 to {most_strata} strata", most_strata=_MOST_STRATA), node.position
-        )
+        raise refusal(msg("a slope has from 1 to {most} strata", most=_MOST_STRATA), node.position)
     for item in items:
         fields = item.mapping().only("name", "top", "c_rate", *SOIL, *STIFFNESS)
         row = sheet.row(len(strata) + 1)
@@ -115,9 +113,8 @@ def _by_coordinates(sheet: Sheet) -> _Parts:
         _keep_line(row, "top", _spanning(sheet, fields["top"], ground))
         strata.append(row)
     if min(y for _, y in _numbers(strata[0].rows["top"])) < sheet["base"]:
-        raise sheet.refusal(
-            "base", msg("the ground's surface goes below `base`"), msg("base is a level, not a depth")
-        )
+        message = msg("the ground's surface goes below `base`")
+        raise sheet.refusal("base", message, msg("base is a level, not a depth"))
     if sheet.scope.soil.water.get("water_table") and not (_has_water(sheet) or sheet.has("r_u")):
         sheet.warn("water_unused", msg("the soil's water_table is not used with `strata`; give `water`"))
     if sheet.acts("q") and sheet.structure("loads") is None:
@@ -155,9 +152,8 @@ def _has_water(sheet: Sheet) -> bool:
 def _plain(sheet: Sheet) -> _Parts:
     """The toe is at (0, 0), and the face rises to the right."""
     if not sheet.has("H"):
-        raise sheet.refusal(
-            "", msg("this method needs `strata`, or a height H and a gradient n"), msg("add them to `given`")
-        )
+        message = msg("this method needs `strata`, or a height H and a gradient n")
+        raise sheet.refusal("", message, msg("add them to `given`"))
     if sheet.has("n") and sheet.has("beta"):
         raise sheet.refusal("beta", msg("n and beta say the same thing"), msg("give one of them"))
     height, soil = sheet["H"], sheet.scope.soil
@@ -166,9 +162,8 @@ def _plain(sheet: Sheet) -> _Parts:
     surface = height if is_cut else 0.0  # from which the profile's depths count
     base = surface - soil.layers[-1].bottom if soil.is_profile else -sheet["D" if sheet.has("D") else "H"]
     if base > 0:
-        raise sheet.refusal(
-            "H", msg("the soil profile ends above the toe"), msg("its depths count from the crest")
-        )
+        message = msg("the soil profile ends above the toe")
+        raise sheet.refusal("H", message, msg("its depths count from the crest"))
     margin = float(round(max(2 * (height - base), 3 * height) + 0.5))
     crest = run + (sheet["crest"] if sheet.has("crest") else margin)
     outline = [(-margin, 0.0), (0, 0), (run, height), (crest, height)]
@@ -206,15 +201,13 @@ def _of_layer(sheet: Sheet, layer: Layer, index: int) -> Sheet:
     own = {name: given[name] for name in (*SOIL, "c_rate") if name in given}
     for name in _stiffness(sheet, given.__contains__):
         if name not in given:
-            raise refusal(
-                msg(
-                    "layer {layer} needs {name}, the {about}",
-                    layer=layer.number,
-                    name=name,
-                    about=STIFFNESS[name].about,
-                ),
-                layer.position,
+            message = msg(
+                "layer {layer} needs {name}, the {about}",
+                layer=layer.number,
+                name=name,
+                about=about(STIFFNESS[name]),
             )
+            raise refusal(message, layer.position)
         sheet.scope.admit(own.setdefault(name, given[name]))
     row.values = {name: value.alias(index=index) for name, value in own.items()}  # the fill is stratum 1
     taken = _strength_of(sheet, layer, index)
@@ -222,9 +215,8 @@ def _of_layer(sheet: Sheet, layer: Layer, index: int) -> Sheet:
     if taken.phi and given.keys() & {"c_u", "q_u"}:  # the rate is then that of the undrained strength
         row.values.pop("c_rate", None)
     if "gamma" not in given:
-        raise refusal(
-            msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number), layer.position
-        )
+        message = msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+        raise refusal(message, layer.position)
     return row
 
 
@@ -232,11 +224,8 @@ def _strength_of(sheet: Sheet, layer: Layer, index: int) -> Strength:
     """The author must choose where a layer has two, since each calls for an analysis of its own."""
     found = strength.measured({name: value.alias(index=index) for name, value in layer.values.items()})
     if not found:
-        raise refusal(
-            msg("layer {layer} needs c and phi, or c_u", layer=layer.number),
-            layer.position,
-            msg("c: 0 kPa for none"),
-        )
+        message = msg("layer {layer} needs c and phi, or c_u", layer=layer.number)
+        raise refusal(message, layer.position, msg("c: 0 kPa for none"))
     word = sheet.option("strength") if len(found) > 1 else None
     return strength.chosen(sheet, found)[-1 if word == "undrained" else 0]
 
@@ -271,22 +260,19 @@ def _spanning(sheet: Sheet, node: Node, ground: Polyline | None) -> Points:
     points = read_polyline(sheet, node)
     if ground and (points[0][0].number > ground[0][0] or points[-1][0].number < ground[-1][0]):
         message = msg(
-            "this line must span the ground's surface, from x = {ground:g} to {other_ground:g} m",
-            ground=ground[0][0],
-            other_ground=ground[-1][0],
+            "this line must span the ground's surface, from x = {left:g} to {right:g} m",
+            left=ground[0][0],
+            right=ground[-1][0],
         )
-        raise refusal(
-            message, node.position, msg("where a stratum thins out, run its top along the one below")
-        )
+        hint = msg("where a stratum thins out, run its top along the one below")
+        raise refusal(message, node.position, hint)
     if (
         ground
         and not sheet.has("H")
         and points[-1][0].number - points[0][0].number > ground[-1][0] - ground[0][0]
     ):
-        sheet.warn(
-            "clipped",
-            msg("a line is wider than the first stratum's top, which is the whole ground's surface"),
-        )
+        message = msg("a line is wider than the first stratum's top, which is the whole ground's surface")
+        sheet.warn("clipped", message)
     return points
 
 
@@ -307,9 +293,8 @@ def _stratum(row: Sheet) -> Stratum:
     weights = row["gamma"], row["gamma_sat" if "gamma_sat" in row.values else "gamma"]
     rate = row.values["c_rate"].number if "c_rate" in row.values else 0
     if row["c"] == row["phi"] == rate == 0:
-        raise row.refusal(
-            "c", msg("this soil has no strength at all"), msg("for water against the slope, give `water`")
-        )
+        message = msg("this soil has no strength at all")
+        raise row.refusal("c", message, msg("for water against the slope, give `water`"))
     return Stratum(_numbers(row.rows["top"]), *weights, row["c"], row["phi"], rate)
 
 

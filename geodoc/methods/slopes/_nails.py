@@ -60,9 +60,7 @@ def read(sheet: Sheet, section: CrossSection) -> tuple[list[Sheet], tuple[Nail, 
                 found.append(Nail(x, y.number, inward, row["L_nail"], row["dip"], *strengths))
                 _require_buried(section, found[-1], fields)
         if len(rows) > _MOST_ROWS:
-            raise refusal(
-                msg("a slope has at most {most_rows} rows of nails", most_rows=_MOST_ROWS), item.position
-            )
+            raise refusal(msg("a slope has at most {most} rows of nails", most=_MOST_ROWS), item.position)
     return rows, tuple(found)
 
 
@@ -90,20 +88,16 @@ def _heads(
         if section.x[0] < x < section.x[-1] and left - _SLACK <= x <= right + _SLACK
     ]
     if not heads:
-        raise refusal(
-            msg("the slope has no face at this level for a nail"),
-            level.position,
-            msg("y is a level, not a depth"),
-        )
+        message = msg("the slope has no face at this level for a nail")
+        raise refusal(message, level.position, msg("y is a level, not a depth"))
     return heads
 
 
 def _require_buried(section: CrossSection, nail: Nail, fields: Mapping) -> None:
     x, y = np.linspace((nail.x, nail.y), nail.tip, 50)[1:].T
     if (y > section.top_at(0, x) + _SLACK).any():
-        raise refusal(
-            msg("this nail comes out of the ground again"), fields["length"].position, msg("shorten it")
-        )
+        message = msg("this nail comes out of the ground again")
+        raise refusal(message, fields["length"].position, msg("shorten it"))
 
 
 def hold(row: Sheet, nail: Nail, pull: Pull) -> None:

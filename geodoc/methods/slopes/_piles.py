@@ -35,7 +35,7 @@ def read(sheet: Sheet, section: CrossSection) -> tuple[list[Sheet], tuple[Pile, 
             x = read_value(sheet, place, "x_pile", COORDINATE)
             if not section.x[0] < x.number < section.x[-1]:
                 hint = msg(
-                    "that runs from x = {x:g} to {section_x:g} m", x=section.x[0], section_x=section.x[-1]
+                    "that runs from x = {left:g} to {right:g} m", left=section.x[0], right=section.x[-1]
                 )
                 raise refusal(msg("this row of piles is not on the ground"), place.position, hint)
             rows.append(row := sheet.row(tabulated=True))
@@ -43,9 +43,7 @@ def read(sheet: Sheet, section: CrossSection) -> tuple[list[Sheet], tuple[Pile, 
             row.put("y_head", top := _top(sheet, fields, section, x.number))
             found.append(Pile(x.number, top, top - row["L_pile"], row["H_all"] / row["s_h"]))
         if len(rows) > _MOST_ROWS:
-            raise refusal(
-                msg("a slope has at most {most_rows} rows of piles", most_rows=_MOST_ROWS), item.position
-            )
+            raise refusal(msg("a slope has at most {most} rows of piles", most=_MOST_ROWS), item.position)
     return rows, tuple(found)
 
 
@@ -56,10 +54,8 @@ def _top(sheet: Sheet, fields: Mapping, section: CrossSection, x: float) -> floa
         return ground
     top = read_value(sheet, fields["top"], "top", COORDINATE).number
     if top > ground + 0.01:
-        raise refusal(
-            msg("this top is above the ground, which is at {ground:g} m there", ground=ground),
-            fields["top"].position,
-        )
+        message = msg("this top is above the ground, which is at {ground:g} m there", ground=ground)
+        raise refusal(message, fields["top"].position)
     return top
 
 
@@ -72,9 +68,8 @@ def hold(row: Sheet, pile: Pile, pull: Pull) -> None:
 
 def warn_of_short_ones(sheet: Sheet, cut: list[Sheet]) -> None:
     if any(row["L_below"] < _LEAST_FOOTHOLD for row in cut):
-        sheet.warn(
-            "short_pile", msg("a pile reaches under 0,5 m below the slip surface, too little to hold H_all")
-        )
+        message = msg("a pile reaches under 0,5 m below the slip surface, too little to hold H_all")
+        sheet.warn("short_pile", message)
 
 
 _LENGTH = Number("length of a pile", "panjang tiang", LENGTH, "x >= 0.1 [m]", usual="1 to 60 m", symbol="L_t")

@@ -11,7 +11,7 @@ from geodoc.calc.declarations import Choice, Declared, Number
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE
 from geodoc.calc.values import Value
-from geodoc.language import msg
+from geodoc.language import Message, msg
 from geodoc.methods.slopes import _geotextiles
 from geodoc.numerics.cross_section import CrossSection
 from geodoc.numerics.slip import circle_search, free_search
@@ -37,9 +37,8 @@ def limits(sheet: Sheet, section: CrossSection) -> Limits:
         for name, unbounded in (("x_from", -np.inf), ("x_to", np.inf))
     )
     if max(left, section.x[0]) >= min(right, section.x[-1]):
-        raise sheet.refusal(
-            _confines(sheet)[0], msg("x_from and x_to leave no ground to search"), msg("x_from is the lesser")
-        )
+        message = msg("x_from and x_to leave no ground to search")
+        raise sheet.refusal(_confines(sheet)[0], message, msg("x_from is the lesser"))
     return Limits(least, left, right)
 
 
@@ -51,9 +50,8 @@ def _confines(sheet: Sheet) -> list[str]:
 
 def circles(sheet: Sheet, section: CrossSection, by: str) -> Circles:
     if section.relief < 0.01:
-        raise sheet.refusal(
-            "strata", msg("the ground is level, so there is no slope to search"), msg("give a `circle`")
-        )
+        message = msg("the ground is level, so there is no slope to search")
+        raise sheet.refusal("strata", message, msg("give a `circle`"))
     found = circle_search.critical(section, limits(sheet, section), count(sheet), by)
     if not found.slides and by != "spencer":
         hint = msg("check base, min_depth, x_from and x_to")
@@ -82,31 +80,25 @@ def keep_the_circle(sheet: Sheet, section: CrossSection, found: Circles) -> Slid
 
 def warn_of_limits(sheet: Sheet, slides: Sequence[Slide]) -> None:
     """Where the search was stopped by a limit, a worse surface may lie beyond it."""
-    met = {code: (slide, words) for slide in reversed(slides) for code, words in _limits_met(sheet, slide)}
-    for code, (slide, words) in met.items():
-        sheet.warn(
-            code,
-            msg(
-                "the critical {detail} {words}",
-                detail="circle" if slide.mass.arcs else "surface",
-                words=words,
-            ),
-        )
+    met = {code: message for slide in reversed(slides) for code, message in _limits_met(sheet, slide)}
+    for code, message in met.items():
+        sheet.warn(code, message)
 
 
-def _limits_met(sheet: Sheet, slide: Slide) -> Iterator[tuple[str, str]]:
+def _limits_met(sheet: Sheet, slide: Slide) -> Iterator[tuple[str, Message]]:
     section, cut, arc = slide.mass.section, slide.mass.slices, slide.mass.arcs
     near = _TOUCHING * cut.b.sum()
+    it = msg("the critical circle") if arc else msg("the critical surface")
     at_the_toe = cut.left.item() < section.x[0] + near and section.ground[0] > section.base + near
     if at_the_toe or cut.right.item() > section.x[-1] - near:
-        yield "at_the_edge", "touches the edge of the model; widen the model"
+        yield "at_the_edge", msg("{it} touches the edge of the model; widen the model", it=it)
     lowest = (arc.y - arc.radius).item() if arc and arc.x > arc.left else cut.floor.min()
     if lowest < section.base + near / 5 < cut.floor[0, 0]:
-        yield "on_the_base", "touches the base, which is taken to be firm"
+        yield "on_the_base", msg("{it} touches the base, which is taken to be firm", it=it)
     if any(abs(end - sheet[name]) < near for end in slide.span for name in _confines(sheet)):
-        yield "at_the_confines", "ends at x_from or x_to; a worse one may reach beyond"
+        yield "at_the_confines", msg("{it} ends at x_from or x_to; a worse one may reach beyond", it=it)
     if slide.thickness < 1.05 * sheet["min_depth"]:
-        yield "shallow", "is as shallow as min_depth allows; a shallower one may be worse"
+        yield "shallow", msg("{it} is as shallow as min_depth allows; a shallower one may be worse", it=it)
 
 
 def note_what_is_left_out(sheet: Sheet, section: CrossSection) -> None:
@@ -118,7 +110,8 @@ def note_what_is_left_out(sheet: Sheet, section: CrossSection) -> None:
         sheet.omit("other_shapes")
         if thin := section.thin_weak_strata():
             message = msg(
-                "stratum {thin} is thin and weak, which circles flatter; try a `surface`", thin=thin[0] + 1
+                "stratum {stratum} is thin and weak, which circles flatter; try a `surface`",
+                stratum=thin[0] + 1,
             )
             sheet.warn("thin_weak", message)
 

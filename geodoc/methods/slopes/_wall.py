@@ -36,7 +36,7 @@ class WallSection:
             lambda name: sheet.scope.case_behind(sheet.value(f"{name}.B", node.position))
         )
         if not (source.scope.method and source.scope.method.name == "retaining_wall"):
-            raise refusal(msg("section {node} is no retaining_wall", node=node.text), node.position)
+            raise refusal(msg("section {section} is no retaining_wall", section=node.text), node.position)
         own, self.soil = sheet.scope.soil, source.scope.soil
         self.given = set(source.given) if self.soil.is_profile or not own.is_profile else set()
         if own.is_profile and not self.soil.is_profile:

@@ -146,9 +146,8 @@ def _work(sheet: Sheet, model: Model, slide: Slide) -> None:
         sheet.record_finding("FS_spencer", found.factor[0])
         sheet.record_finding("theta", round(found.theta[0], 12) + 0.0)
         if not (slide.mass.arcs or found.is_sound[0]):
-            sheet.warn(
-                "unsound_spencer", msg("Spencer's solution is doubtful here: flatten the steepest parts")
-            )
+            message = msg("Spencer's solution is doubtful here: flatten the steepest parts")
+            sheet.warn("unsound_spencer", message)
     elif sheet.options["by"] == "spencer":
         message = msg("Spencer's method finds no balance on this surface")
         hint = msg("flatten its steepest parts, give a `crack`, or take by: bishop on a circle")

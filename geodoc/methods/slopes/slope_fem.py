@@ -16,7 +16,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE, read_value
 from geodoc.calc.values import default_value
 from geodoc.diagnostics import refusal
-from geodoc.language import msg
+from geodoc.language import joined, msg
 from geodoc.methods.slopes import _crack, _geotextiles, _model, _search, _slip_surface, slope
 from geodoc.methods.slopes._model import Model
 from geodoc.numerics.cross_section import Polyline
@@ -64,7 +64,7 @@ def slope_fem(sheet: Sheet) -> None:
     try:
         analysis = analyse(Problem(section, soils, sheets, _elements(sheet, model), fill, direction, small))
     except NoAnswerError as error:
-        raise sheet.refusal("", *error.args) from None
+        raise sheet.refusal("", error.message, *error.hints) from None
     sheet.drawn["analysis"], sheet.options["toward"] = analysis, "left" if direction < 0 else "right"
 
     _stages(sheet, analysis)
@@ -88,13 +88,11 @@ def _small_slides(slides: Sequence[Slide]) -> tuple[Polyline, ...]:
 def _warn_of_those_left_out(sheet: Sheet) -> None:
     """It may share them with a `slope`."""
     if held_by := [name for name in ("nails", "piles") if name in sheet.structures]:
-        sheet.remark(
-            "unreinforced", msg("finite elements take no account of {held_by}", held_by=" or ".join(held_by))
-        )
+        message = msg("finite elements take no account of {names}", names=joined(held_by, msg(" or ")))
+        sheet.remark("unreinforced", message)
     if sheet.options.get("crack_water") == "full":
-        sheet.warn(
-            "dry_crack", msg("finite elements take no account of water in a crack; only FS_bishop does")
-        )
+        message = msg("finite elements take no account of water in a crack; only FS_bishop does")
+        sheet.warn("dry_crack", message)
 
 
 def _elements(sheet: Sheet, model: Model) -> int:
@@ -112,9 +110,8 @@ def _work(row: Sheet, formula: Equation) -> None:
 def _soil(row: Sheet) -> Stiffness:
     row.values |= {name: row.values[name].alias(index=row.index) for name in ("c", "phi", "nu")}
     if row["nu"] > _GREATEST_NU:
-        raise row.refusal(
-            "nu", msg("finite elements need nu of at most 0,499"), msg("for undrained clay, take 0,495")
-        )
+        message = msg("finite elements need nu of at most 0,499")
+        raise row.refusal("nu", message, msg("for undrained clay, take 0,495"))
     _work(row, AT_REST)
     if "psi" not in row.values:
         _work(row, DILATANCY if row["phi"] > radians(30) + 1e-12 else NO_DILATANCY)
@@ -145,23 +142,21 @@ def _fill(sheet: Sheet, model: Model) -> Fill | None:
     if sheet.structure("strata"):
         fill = Fill((), round(sheet["fill_strata"]))
         if fill.strata > len(section.strata):
-            raise sheet.refusal(
-                "fill_strata", msg("there are only {count} strata", count=len(section.strata))
-            )
+            message = msg("there are only {count} strata", count=len(section.strata))
+            raise sheet.refusal("fill_strata", message)
     elif model.is_fill:
         fill = Fill((), 1, floor=0)
     else:
-        raise refusal(
-            msg("stages place a fill, and this slope is a cut"), node.position, msg("leave `stages` out")
-        )
+        message = msg("stages place a fill, and this slope is a cut")
+        raise refusal(message, node.position, msg("leave `stages` out"))
     bottom, top = fill.span(section)
     levels = [bottom]
     for item in one_or_many(node):
         levels.append(read_value(sheet, item, "y_fill", COORDINATE).number)
         if not levels[-2] + 0.01 <= levels[-1] <= top + 1e-6 or len(levels) > _MOST_STAGES + 1:
             hint = msg(
-                "list up to {most_stages} rising levels of its top, between {bottom:g} and {top:g} m",
-                most_stages=_MOST_STAGES,
+                "list up to {most} rising levels of its top, between {bottom:g} and {top:g} m",
+                most=_MOST_STAGES,
                 bottom=bottom,
                 top=top,
             )
@@ -182,10 +177,8 @@ def _stages(sheet: Sheet, analysis: Analysis) -> None:
             for name, number in found.items():
                 row.put(name, number)
     if not analysis.stages[-1].outcome.stands:
-        sheet.warn(
-            "collapses",
-            msg("stage {count} finds no equilibrium at the soil's full strength", count=len(rows)),
-        )
+        message = msg("stage {stage} finds no equilibrium at the soil's full strength", stage=len(rows))
+        sheet.warn("collapses", message)
         sheet.put("n_stages", len(rows))
         sheet.put("n_standing", len(rows) - 1)
         if analysis.factor >= 1:  # only the finished slope stands, which must not pass as safe
@@ -211,11 +204,8 @@ def _trials(sheet: Sheet, analysis: Analysis) -> None:
         sheet.put("n_coarse", len(analysis.scout.mesh.elements))
         sheet.put("FS_coarse", analysis.scout.factor)
     if analysis.is_unsettled:
-        sheet.warn(
-            "meshes_disagree",
-            msg("the factor still changes with the mesh; try more `elements`"),
-            sheet.value("FS_coarse"),
-        )
+        message = msg("the factor still changes with the mesh; try more `elements`")
+        sheet.warn("meshes_disagree", message, sheet.value("FS_coarse"))
     sheet.put("F_failing", round(analysis.factor + 0.01, 2))
     sheet.record_finding("FS", analysis.factor)
     if analysis.reaches_a_side:
@@ -227,9 +217,8 @@ def _compare(sheet: Sheet) -> None:
         return
     sheet.evaluate(DIFFERENCE)
     if sheet["Delta_FS"] < -_APART:
-        sheet.remark(
-            "below_bishop", msg("FS is over 10 % below Bishop's: the slide is no circle, or is local")
-        )
+        message = msg("FS is over 10 % below Bishop's: the slide is no circle, or is local")
+        sheet.remark("below_bishop", message)
     elif sheet["Delta_FS"] > _APART:
         sheet.warn("above_bishop", msg("FS is over 10 % above Bishop's; try more `elements`"))
     elif sheet["FS_bishop"] < slope.required(sheet) <= sheet["FS"]:

@@ -74,7 +74,7 @@ def phase_relations(sheet: Sheet) -> None:
             msg(
                 "cannot find {missing} from {known}",
                 missing=", ".join(missing),
-                known=", ".join(known) or "nothing",
+                known=", ".join(known) or msg("nothing"),
             ),
             msg("give three that are independent, such as gamma, w and Gs, or name a `layer` that has them"),
         )
@@ -91,10 +91,10 @@ def _refuse_the_impossible(sheet: Sheet, name: str, known: list[str]) -> None:
     most = {"Sr": _MOST_SATURATION, "n": 1}.get(name, float("inf"))
     if number < 0 or number > most or (number == 0 and name not in ("w", "Sr")):
         message = msg(
-            "no soil has these values of {known}: they give {name} = {sheet}",
+            "no soil has these values of {known}: they give {name} = {value}",
             known=", ".join(known),
             name=name,
-            sheet=sheet.value(name).printed,
+            value=sheet.value(name).printed,
         )
         raise sheet.refusal(name, message, msg("check their units, and write a percentage with its sign"))
 

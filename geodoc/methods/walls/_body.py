@@ -63,17 +63,15 @@ def measure(sheet: Sheet) -> None:
         if sheet.evaluate(HEEL, fixed=True) < 0:
             raise sheet.refusal("B", msg("B is less than the toe and the stem's foot together"))
     elif sheet.has("B") and not isclose(sheet["B"], sheet["toe"] + sheet["b_foot"] + sheet["heel"]):
-        raise sheet.refusal(
-            "B", msg("B is not toe + b_foot + heel"), msg("give B or heel, and the other follows")
-        )
+        message = msg("B is not toe + b_foot + heel")
+        raise sheet.refusal("B", message, msg("give B or heel, and the other follows"))
     elif not sheet.has("B"):
         sheet.evaluate(WIDTH, fixed=True)
     if sheet.evaluate(sheet.acting(BATTER, "b_back"), fixed=True) < 0:
         raise sheet.refusal("b_foot", msg("the stem's foot is thinner than its top and back batter together"))
     if sheet["Df"] >= sheet["t_base"] + sheet["H_stem"]:
-        raise sheet.refusal(
-            "Df", msg("the ground in front is as high as the wall"), msg("Df is how deep its base is")
-        )
+        message = msg("the ground in front is as high as the wall")
+        raise sheet.refusal("Df", message, msg("Df is how deep its base is"))
     sheet.evaluate(sheet.acting(FULL_HEIGHT, *MAY_BE_ZERO), fixed=True)
 
 

@@ -61,16 +61,14 @@ def in_an_earthquake(sheet: Sheet, names: Mapping[str, str] | None = None) -> No
     slope = sheet["beta"] if sheet.acts("beta") else 0
     tilt = sheet.evaluate(sheet.acting(TILT, "k_v"))
     if slope + tilt > sheet["phi"]:
-        raise sheet.refusal(
-            "k_h",
-            msg(
-                "this earthquake is past Mononobe-Okabe's limit: psi = {tilt:.1f}° exceeds phi - beta "
-                "= {degrees:.1f}°",
-                tilt=degrees(tilt),
-                degrees=degrees(sheet["phi"] - slope),
-            ),
-            msg("the fill itself would slide, and no thrust holds it: flatten it, or take a stronger fill"),
+        message = msg(
+            "this earthquake is past Mononobe-Okabe's limit: psi = {tilt:.1f}° exceeds phi - beta "
+            "= {limit:.1f}°",
+            tilt=degrees(tilt),
+            limit=degrees(sheet["phi"] - slope),
         )
+        hint = msg("the fill itself would slide, and no thrust holds it: flatten it, or take a stronger fill")
+        raise sheet.refusal("k_h", message, hint)
     _require_a_wedge(sheet, tilt + (slope if names else sheet["delta"] + sheet["theta"]))
     upright = () if not names and sheet["theta"] else ("theta",)
     for formula in (SEISMIC_ROOT, SEISMIC):
@@ -86,9 +84,8 @@ def _require_a_standing_slope(sheet: Sheet) -> None:
             slope=slope,
             angle=angle,
         )
-        raise sheet.refusal(
-            "beta", message, msg("no earth pressure exists for it: flatten it, or use `slope`")
-        )
+        hint = msg("no earth pressure exists for it: flatten it, or use `slope`")
+        raise sheet.refusal("beta", message, hint)
 
 
 def _require_a_wedge(sheet: Sheet, dip: float) -> None:

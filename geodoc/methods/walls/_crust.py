@@ -17,12 +17,13 @@ def warn_if_thin(sheet: Sheet, loadings: list[Loading]) -> None:
         ways = strength.chosen(sheet, strength.estimated(layer)) if THINNEST < share < 1 else []
         if any(_may_fail(sheet, way, share, loadings) for way in ways):
             message = msg(
-                "layer {layer} lies so near the base that the wall may slide or sink on it",
+                "layer {layer} lies so near the base that the wall may slide or sink on it; "
+                "check it with that layer's c_f and phi_f",
                 layer=layer.number,
             )
             sheet.warn(
                 "thin_crust",
-                msg("{message}; check it with that layer's c_f and phi_f", message=message),
+                message,
                 layer.number,
             )
 

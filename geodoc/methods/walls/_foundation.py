@@ -32,11 +32,8 @@ def strengths(sheet: Sheet, layer: Layer) -> list[Strength]:
         sheet.values["gamma_f"] = layer.values["gamma"].alias(name="gamma_f")
     ways = both_ways.strengths(sheet, layer, "c_f", "phi_f")
     if sheet.scope.soil.is_profile and not ways:
-        raise refusal(
-            msg("layer {layer} needs c and phi, or c_u", layer=layer.number),
-            layer.position,
-            msg("c: 0 kPa for none"),
-        )
+        message = msg("layer {layer} needs c and phi, or c_u", layer=layer.number)
+        raise refusal(message, layer.position, msg("c: 0 kPa for none"))
     return ways
 
 

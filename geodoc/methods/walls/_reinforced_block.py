@@ -97,9 +97,8 @@ def _capacity(sheet: Sheet) -> None:
         return
     sheet.evaluate(CAPACITY)
     if is_wet and sheet["gamma_f"] > _HEAVIEST_BUOYANT:
-        sheet.warn(
-            "wet_foundation", msg("there is water within B′ of the base; give the buoyant weight as gamma_f")
-        )
+        message = msg("there is water within B′ of the base; give the buoyant weight as gamma_f")
+        sheet.warn("wet_foundation", message)
 
 
 _FORCE = Number("weight of the block", "berat blok yang diperkuat", LINE_LOAD, "x >= 0", symbol="W_b")

@@ -58,9 +58,8 @@ def warn_if_layers_are_replaced(sheet: Sheet, depth: float) -> None:
 
 
 def warn_of_a_crack(sheet: Sheet) -> None:
-    sheet.warn(
-        "cracked", msg("the soil is in tension near the top; water that fills its cracks is not counted")
-    )
+    message = msg("the soil is in tension near the top; water that fills its cracks is not counted")
+    sheet.warn("cracked", message)
 
 
 def resist(sheet: Sheet, parts: Sequence[Sheet], *, with_cohesion: bool = True) -> None:

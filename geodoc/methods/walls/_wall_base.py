@@ -86,9 +86,8 @@ def take_the_ground(sheet: Sheet) -> list[Strength]:
     for layer in site.soil.layers[: bearing.number]:
         weight = sheet.value("gamma_f") if layer is bearing else layer.values.get("gamma")
         if weight is None:
-            raise sheet.refusal(
-                "Df", msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
-            )
+            message = msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+            raise sheet.refusal("Df", message)
         own = site.of(layer)  # which must not see the fill's weights
         own.values |= {"gamma": weight, "gamma_sat": layer.values.get("gamma_sat", weight)}
     beside = sheet.rows["beside"] = site.weigh(site.slices(sheet.value("Df")))

@@ -132,9 +132,8 @@ def in_an_earthquake(sheet: Sheet) -> None:
     parts = sheet.rows["parts"] if sheet.acts("k_v") else []
     _totals(sheet, (SEISMIC_VERTICAL, SEISMIC_PUSH), (SEISMIC_RESISTING, SEISMIC_OVERTURNING), parts)
     if sheet.acts("h_w") and sheet["h_w"] > sheet["t_base"]:
-        sheet.warn(
-            "wet_fill", msg("Mononobe-Okabe's thrust is for dry fill; the water in this one adds more")
-        )
+        message = msg("Mononobe-Okabe's thrust is for dry fill; the water in this one adds more")
+        sheet.warn("wet_fill", message)
 
 
 def _acting(sheet: Sheet, formula: Equation) -> Equation:

@@ -103,9 +103,8 @@ def _take_coefficients(sheet: Sheet, layer: Sheet) -> None:
     else:
         _coefficients.of_rankine(layer, "K_a", "K_p")
     if layer.acts("c") and not _is_plain(sheet):
-        sheet.remark(
-            "no_cohesion", msg("c is left out, to be safe: it counts only by Rankine, under level ground")
-        )
+        message = msg("c is left out, to be safe: it counts only by Rankine, under level ground")
+        sheet.remark("no_cohesion", message)
 
 
 def _pressing(site: Ground, whole: Sheet, forces: list[Sheet]) -> Sheet:
@@ -196,20 +195,23 @@ def _warn_of_what_is_left_out(sheet: Sheet) -> None:
     withheld = sheet.scope.withheld & {*section.settings.given, *section.varied}
     if names := tuple(sorted(withheld & {"beta", "k_h"})):
         message = msg(
-            "this method takes no account of {names}, which means something else here", names=", ".join(names)
+            "this method takes no account of {names}, which means something else here; "
+            "to apply it, give `by`, and it, in this section",
+            names=", ".join(names),
         )
         sheet.warn(
             "withheld",
-            msg("{message}; to apply it, give `by`, and it, in this section", message=message),
+            message,
             names,
         )
     names = tuple(name for name in ("theta", "k_h") if name in sheet.given and sheet.acts(name))
     if sheet.option("by") == "rankine" and names:
         message = msg(
-            "Rankine's theory takes no account of a leaning back or an earthquake: {names}",
+            "Rankine's theory takes no account of a leaning back or an earthquake: {names}; "
+            "write by: coulomb",
             names=", ".join(names),
         )
-        sheet.warn("needs_coulomb", msg("{message}; write by: coulomb", message=message), names)
+        sheet.warn("needs_coulomb", message, names)
     loads.warn_of_those_ignored(sheet, ("loads", *(() if "P_ae" in sheet.values else loads.EARTHQUAKE)))
 
 

@@ -51,9 +51,7 @@ def geotextile(sheet: Sheet) -> None:
         if sheet.evaluate(ROUNDED_DOWN) <= 0:
             raise sheet.refusal("T_u", msg("this geotextile is too weak for any spacing that can be built"))
     if not 1 - 1e-9 <= sheet["H"] / sheet["S_v"] <= _MOST_SHEETS:
-        raise sheet.refusal(
-            "S_v", msg("S_v must give from 1 to {most_sheets} sheets", most_sheets=_MOST_SHEETS)
-        )
+        raise sheet.refusal("S_v", msg("S_v must give from 1 to {most} sheets", most=_MOST_SHEETS))
     ways = _foundation.strengths(sheet, sheet.scope.soil.layers[0])
     if not sheet.has("L"):
         sheet.record_finding("L", _shortest(sheet, ways))
@@ -81,9 +79,8 @@ def _shortest(sheet: Sheet, ways: list[Strength]) -> float:
     if but_for_the_ground:
         sheet.options["length"] = "in vain"
         return but_for_the_ground
-    raise sheet.refusal(
-        "H", msg("no length makes this fill stable on its foundation"), msg("give L, to see what fails")
-    )
+    message = msg("no length makes this fill stable on its foundation")
+    raise sheet.refusal("H", message, msg("give L, to see what fails"))
 
 
 def _passes(trial: Sheet) -> bool:

@@ -39,9 +39,8 @@ def sheet_pile(sheet: Sheet) -> None:
     if not sheet.has("q"):
         fill.no_surcharge(sheet)
     if sheet.has("anchor") and sheet["anchor"] >= sheet["H"]:
-        raise sheet.refusal(
-            "anchor", msg("the anchor must be above the dredge line"), msg("give its depth from the top")
-        )
+        message = msg("the anchor must be above the dredge line")
+        raise sheet.refusal("anchor", message, msg("give its depth from the top"))
     support = sheet.options["support"] = "anchored" if sheet.has("anchor") else "cantilever"
     lowest = _net_pressure.stretches(sheet, site)[-1]
     sheet.values["sigma_0"] = lowest.values["sigma_b"].alias(name="sigma_0")
@@ -187,11 +186,14 @@ def _warn_of_other_soil(sheet: Sheet, own: Layer) -> None:
         clay = strength.of_clay(layer)
         if layer.top < toe - THINNEST and not _is_as_strong(layer, own):
             message = msg(
-                "the pile enters layer {layer}, which is weaker or of another kind", layer=layer.number
+                "the pile enters layer {layer}, which is weaker or of another kind; "
+                "it is calculated as layer {own}",
+                layer=layer.number,
+                own=own.number,
             )
             sheet.warn(
                 "enters_another",
-                msg("{message}; it is calculated as layer {own}", message=message, own=own.number),
+                message,
                 layer.number,
             )
         elif layer.top < toe - THINNEST:

@@ -10,6 +10,7 @@ from typing import Literal
 
 import numpy as np
 
+from geodoc.language import msg
 from geodoc.numerics.cross_section import Array
 from geodoc.numerics.fem import sizing
 from geodoc.numerics.fem.body import Body
@@ -100,10 +101,10 @@ def _fail(problem: Problem, body: Body, stages: list[Stage], first: int) -> Anal
     )
     start, outcome = next((pair for pair in starts if pair[1].stands), (0, None))
     if outcome is None:
-        raise NoAnswerError(
-            "the factor is next to zero: the slope does not stand even with a hundred times its strength",
-            "a steep face needs cohesion, and little pore pressure",
+        message = msg(
+            "the factor is next to zero: the slope does not stand even with a hundred times its strength"
         )
+        raise NoAnswerError(message, msg("a steep face needs cohesion, and little pore pressure"))
     trials, last = _reduce(body, load, start, replace(outcome, state=outcome.state.at_rest))
     before, after = trials[last].state, trials[last + 1].state
     if problem.small_slides:  # the whole hill creeps further in one trial than such a slide moves, so go on
@@ -122,7 +123,7 @@ def _build(problem: Problem, mesh: Mesh) -> tuple[list[Stage], Body]:
     if section.is_loaded:
         plan.append(("loads", inf))
     stages, state = [], None
-    for kind, level in counted(plan, "building the slope"):
+    for kind, level in counted(plan, msg("building the slope")):
         if kind != "loads":
             body = Body(problem, mesh, level)
         load = body.own_load() + (body.imposed_load(problem.direction) if kind == "loads" else 0)
@@ -137,7 +138,7 @@ def _build(problem: Problem, mesh: Mesh) -> tuple[list[Stage], Body]:
 def _reduce(body: Body, load: Array, low: int, first: Outcome) -> tuple[dict[int, Outcome], int]:
     """Strides up to a failure, then halves. Only a failure 0,01 past a trial that stood is final."""
     trials, failed = {low: first}, list[int]()
-    with progress("reducing the strength") as tell:
+    with progress(msg("reducing the strength")) as tell:
         while low < _GREATEST:
             stride = 10 * max(1, low // 100)
             gap = failed[-1] - low if failed else 2 * stride
@@ -150,4 +151,4 @@ def _reduce(body: Body, load: Array, low: int, first: Outcome) -> tuple[dict[int
                 return trials, low
             else:
                 failed.append(factor)
-    raise NoAnswerError("nothing fails, even with a hundredth of the soil's strength")
+    raise NoAnswerError(msg("nothing fails, even with a hundredth of the soil's strength"))

@@ -12,6 +12,7 @@ from itertools import count
 
 import numpy as np
 
+from geodoc.language import msg
 from geodoc.numerics.cross_section import Array
 from geodoc.numerics.fem.body import Body
 from geodoc.numerics.fem.problem import NoAnswerError
@@ -70,9 +71,8 @@ def settle(body: Body, start: State, load: Array, factor: float) -> Outcome:
             if least > (1 - LEAST_GAIN) * least_before or (is_overdue and factor < 1):  # unsafe either way
                 break
             if is_overdue:
-                raise NoAnswerError(
-                    "a trial neither stands nor fails", "bring the strata's E closer together"
-                )
+                message = msg("a trial neither stands nor fails")
+                raise NoAnswerError(message, msg("bring the strata's E closer together"))
             least_before = least
         correction = body.solve(unbalanced)
         least = min(least, (unbalanced * correction).sum())

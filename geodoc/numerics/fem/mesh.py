@@ -14,6 +14,7 @@ from itertools import pairwise
 import numpy as np
 from scipy.spatial import Delaunay, KDTree
 
+from geodoc.language import msg
 from geodoc.numerics.cross_section import Array, CrossSection
 from geodoc.numerics.fem.outline import SNAP, Indices, outline
 from geodoc.numerics.fem.problem import NoAnswerError
@@ -65,9 +66,8 @@ def mesh_of(section: CrossSection, size: Size, levels: Sequence[float] = ()) -> 
         new = len(points) + np.arange(len(cut))
         halves = [np.column_stack([end, new]) for end in segments[cut].T]
         points, segments = np.vstack([points, at]), np.vstack([np.delete(segments, cut, axis=0), *halves])
-    raise NoAnswerError(
-        "the section's lines are too many, or too close, for a mesh to follow", "simplify them"
-    )
+    message = msg("the section's lines are too many, or too close, for a mesh to follow")
+    raise NoAnswerError(message, msg("simplify them"))
 
 
 def _divided(points: Array, segments: Indices, size: Size) -> tuple[Array, Indices]:

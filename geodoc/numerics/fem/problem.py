@@ -7,11 +7,12 @@ from math import inf
 
 import numpy as np
 
+from geodoc.diagnostics import Fault
 from geodoc.numerics.cross_section import HAIR, Array, CrossSection, Polyline
 
 
-class NoAnswerError(ValueError):
-    """Its arguments are the cause, and a hint."""
+class NoAnswerError(Fault):
+    """The analysis cannot give a factor of safety."""
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from geodoc.diagnostics import refusal, suggestion
 from geodoc.fielddata.formats import ags, gef, text, workbook
 from geodoc.fielddata.grid import LARGEST, Grid
 from geodoc.fielddata.source import Source
-from geodoc.language import msg
+from geodoc.language import both, msg
 
 
 def grids(source: Source) -> Iterator[Grid]:
@@ -52,5 +52,7 @@ def _content(source: Source) -> bytes:
             raise refusal(msg("{file} is larger than the limit of 50 MB", file=path.name), source.position)
         return path.read_bytes()
     except (OSError, ValueError) as error:
-        message = msg("cannot read this file: {error}", error=getattr(error, "strerror", error))
-        raise refusal(message, source.position) from None
+        cause = str(getattr(error, "strerror", error))
+        if isinstance(error, PermissionError):  # as Windows says of a file that Excel holds open
+            cause = both(cause, "akses ditolak; tutup program yang sedang membukanya")
+        raise refusal(msg("cannot read this file: {error}", error=cause), source.position) from None

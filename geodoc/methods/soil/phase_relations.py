@@ -69,15 +69,15 @@ def phase_relations(sheet: Sheet) -> None:
         sheet.evaluate(relation)
         _refuse_the_impossible(sheet, relation.name, known)
     if missing := [name for name in PHASES if not sheet.has(name)]:
-        raise sheet.refusal(
-            "",
-            msg(
-                "cannot find {missing} from {known}",
-                missing=", ".join(missing),
-                known=", ".join(known) or msg("nothing"),
-            ),
-            msg("give three that are independent, such as gamma, w and Gs, or name a `layer` that has them"),
+        message = (
+            msg("cannot find {missing} from {known}", missing=", ".join(missing), known=", ".join(known))
+            if known
+            else msg("cannot find {missing} from nothing", missing=", ".join(missing))
         )
+        hint = msg(
+            "give three that are independent, such as gamma, w and Gs, or name a `layer` that has them"
+        )
+        raise sheet.refusal("", message, hint)
     sheet.evaluate(GRAINS)
     sheet.evaluate(SATURATED)
     if sheet["Sr"] > 1 + 1e-9:

@@ -9,7 +9,7 @@ from geodoc.diagnostics import refusal, suggestion
 from geodoc.fielddata.formats import ags, gef, text, workbook
 from geodoc.fielddata.grid import LARGEST, Grid
 from geodoc.fielddata.source import Source
-from geodoc.language import msg
+from geodoc.language import both, msg
 
 
 def grids(source: Source) -> Iterator[Grid]:
@@ -46,15 +46,13 @@ def _content(source: Source) -> bytes:
             hints = [msg("its path starts at the project file")]
             if beside:
                 hints.append(suggestion(path.name, beside))
-            raise refusal(
-                msg("there is no file '{path}'", path=path.name),
-                source.position,
-                *(h for h in hints if "known" not in h),
-            )
+            message = msg("there is no file '{file}'", file=path.name)
+            raise refusal(message, source.position, *(h for h in hints if "known" not in h))
         if path.stat().st_size > LARGEST:
-            raise refusal(msg("{path} is larger than the limit of 50 MB", path=path.name), source.position)
+            raise refusal(msg("{file} is larger than the limit of 50 MB", file=path.name), source.position)
         return path.read_bytes()
     except (OSError, ValueError) as error:
-        raise refusal(
-            msg("cannot read this file: {error}", error=getattr(error, "strerror", error)), source.position
-        ) from None
+        cause = str(getattr(error, "strerror", error))
+        if isinstance(error, PermissionError):  # as Windows says of a file that Excel holds open
+            cause = both(cause, "akses ditolak; tutup program yang sedang membukanya")
+        raise refusal(msg("cannot read this file: {error}", error=cause), source.position) from None

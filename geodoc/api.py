@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from html import escape
 from pathlib import Path
 from typing import Any
 
 import pint
 
+from geodoc import notebook
 from geodoc.calc import notices, results
 from geodoc.calc.by_hand import by_hand
 from geodoc.calc.data_files import DataFiles
@@ -19,19 +19,20 @@ from geodoc.calc.run import Calculation, Variants, calculate
 from geodoc.compose.report import compose
 from geodoc.compose.row_workings import MOST_OPENED
 from geodoc.compose.text.library import Library
-from geodoc.diagnostics import Diagnostic, Errors
+from geodoc.diagnostics import Diagnostic, Errors, ProjectError, told
 from geodoc.document.blocks import Document
 from geodoc.files import write_all
-from geodoc.language import Message, joined
+from geodoc.language import Message, joined, translated
 from geodoc.methods import METHODS
 from geodoc.project.load import load
+from geodoc.project.paths import project_file
 from geodoc.working.lines import Working
 from geodoc.writers.formats import default_engine, render
 from geodoc.writers.json import write_json
 
 
 def build(project: str | os.PathLike[str]) -> Report:
-    """Reads and calculate a project file. Raises ProjectError, with every cause that it found."""
+    """Reads and calculates a project file or folder. Raises ProjectError, with every cause that it found."""
     return Report(calculated(project, kept=MOST_OPENED))
 
 
@@ -43,14 +44,18 @@ def verdict_lines(report: Report) -> list[Message]:
 def calculated(project: str | os.PathLike[str], kept: int, variants: Variants | None = None) -> Calculation:
     """`variants` are for `verify`, whose right values keep full precision whatever the project asks."""
     errors, files = Errors(), DataFiles(METHODS)
-    loaded = load(Path(project), errors, files.cases)
+    loaded = load(project_file(Path(project)), errors, files.cases)
     exact = calculate(loaded, METHODS, files, errors, kept, variants or {})
     if variants is not None:
         return exact
     return by_hand(exact, lambda digits: calculate(loaded, METHODS, files, Errors(), kept, {}, digits))
 
 
-def pdf_engine(output: Output) -> tuple[str, str]:
+def findings(output: Output) -> Sequence[str]:
+    return output._findings
+
+
+def pdf_engine(output: Output) -> tuple[str, Message | None]:
     return default_engine(output._document)
 
 
@@ -101,10 +106,17 @@ class Output(ABC):
         write_all({target: self.render(target.suffix.lower().removeprefix("."), engine=engine)})
 
     def _repr_html_(self) -> str:
-        """Puts the page in a frame, so that the notebook's styles and the report's keep apart."""
-        page = self.render("html").decode().replace("<head>", '<head><base href="about:srcdoc">', 1)
-        look = "width:100%;height:40em;border:1px solid #ccc;resize:vertical"
-        return f'<iframe sandbox="allow-scripts" style="{look}" srcdoc="{escape(page)}"></iframe>'
+        try:
+            page = self.render("html").decode()
+        except ProjectError as error:
+            return notebook.notes(map(told, error.diagnostics), notebook.ERROR)
+        lines = [*map(told, self.warnings), *map(translated, self._findings)]
+        return notebook.notes(lines, notebook.WARNING) + notebook.framed(page)
+
+    @property
+    @abstractmethod
+    def _findings(self) -> Sequence[str]:
+        """Gives what the terminal says of it, beside its warnings."""
 
     @cached_property
     def _document(self) -> Document:
@@ -140,6 +152,10 @@ class Report(Output):
     def found(self) -> tuple[str, ...]:
         """Gives a line for each answer to a `smallest` or `largest`."""
         return tuple(notices.searches(self._calculation))
+
+    @property
+    def _findings(self) -> Sequence[str]:
+        return [*self.found, *verdict_lines(self)]
 
     def _compose(self) -> Document:
         return compose(self._calculation, self._workings, self._library)

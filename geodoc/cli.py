@@ -5,21 +5,23 @@ from __future__ import annotations
 import argparse
 import atexit
 import gc
-import io
 import os
 import sys
-from collections.abc import Callable, Collection, Mapping, Sequence
-from contextlib import suppress
-from importlib.metadata import version
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 import geodoc
+from geodoc import language
 from geodoc.diagnostics import MissingLibraryError, Position, ProjectError, refusal, suggestion
-from geodoc.files import write_all
-from geodoc.language import msg
+from geodoc.files import cause_of, write_all
+from geodoc.language import LANGUAGES, Message, msg, translated
 from geodoc.methods import METHODS
 from geodoc.progress import progress
+from geodoc.project.paths import PROJECT, project_file
 from geodoc.resources import EXAMPLES
+from geodoc.terminal import argparse_translated, keep_signs, say, tell
 from geodoc.writers.formats import ENGINES, FORMATS
 
 DONE, FOUND_WRONG, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
@@ -27,103 +29,126 @@ DONE, FOUND_WRONG, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 _DEFAULT_FORMATS = ("html", "pdf")
 _USUAL_PORT = 8765
 
+Run = Callable[[argparse.Namespace], int]
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a Windows code page has no γ or ⁻
+    keep_signs()
     gc.set_threshold(2_000_000)  # a build makes many objects and little garbage
     atexit.register(gc.freeze)  # and the system frees them faster than Python
-    options = _parser().parse_args(arguments)
+    before = language.chosen.set(_language_in(arguments))
     try:
-        return int(options.run(options))
+        with argparse_translated():
+            options = _parser().parse_args(arguments)
+            return int(options.run(options))
     except ProjectError as error:
-        _tell(error)
+        tell(error)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
+    finally:
+        language.chosen.reset(before)
+
+
+def _language_in(arguments: Sequence[str] | None) -> str | None:
+    """Reads --lang before all else, since the help is written in it."""
+    parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    parser.add_argument("--lang", nargs="?")
+    named = parser.parse_known_args(arguments)[0].lang
+    return str(named) if named in LANGUAGES else None
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         "geodoc",
-        description="Compiles geotechnical calculation reports in Indonesian.",
-        epilog="To start: geodoc new FOLDER",
+        description=translated(msg("Compiles geotechnical calculation reports in Indonesian.")),
+        epilog=translated(msg("To start: geodoc serve, or geodoc new FOLDER")),
     )
-    parser.add_argument("--version", action="version", version=f"geodoc {version('geodoc')}")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    _add(parser, "--version", msg("show program's version number and exit"), action=_Version, nargs=0)
+    _add_language(parser)
+    commands = parser.add_subparsers(title=translated(msg("commands")), metavar="COMMAND", required=True)
 
-    def command(name: str, run: Callable[[argparse.Namespace], int], about: str) -> argparse.ArgumentParser:
-        added = commands.add_parser(
-            name, help=about, description=f"{about[0].upper()}{about[1:]}.", allow_abbrev=False
-        )
-        added.set_defaults(run=run)
-        if name in ("serve", "build", "verify"):
-            added.add_argument("project", type=Path, metavar="PROJECT", help="the project's YAML file")
+    def command(name: str, run: Run, about: Message) -> argparse.ArgumentParser:
+        words = translated(about)
+        sentence = f"{words[0].upper()}{words[1:]}."
+        added = commands.add_parser(name, help=words, description=sentence, allow_abbrev=False)
+        added.set_defaults(run=run, refuse=added.error)
+        _add_language(added)
         return added
 
-    new, examples = (
-        command("new", _new, "start a commented project"),
-        sorted(p.stem for p in EXAMPLES.glob("*.yaml")),
-    )
-    new.add_argument("folder", type=Path, metavar="FOLDER", help="where to put it")
-    new.add_argument(
-        "--example",
-        type=_one_of("example", examples),
-        default="mulai",
-        metavar="NAME",
-        help=f"one of {', '.join(examples)} (default: mulai)",
-    )
-    serve = command("serve", _serve, "show the report in a browser, and again at each save")
-    serve.add_argument("--port", type=int, help=f"on 127.0.0.1 (default: {_USUAL_PORT}, or any that is free)")
-    serve.add_argument("--no-browser", action="store_true", help="only print the address")
-    _add_output_options(command("build", _build, "calculate a project and write its report"))
+    _add_new_options(command("new", _new, msg("start a commented project")))
+    _add_serve_options(command("serve", _serve, msg("write a project beside its report, in a browser")))
+    _add_output_options(command("build", _build, msg("calculate a project and write its report")))
     _add_output_options(
-        command("verify", _verify, "check the numbers that a project claims, and report on them")
+        command("verify", _verify, msg("check the numbers that a project claims, and report on them"))
     )
-    methods = command("methods", _methods, "list the methods, or show one's inputs and results")
-    methods.add_argument("name", nargs="?", metavar="NAME", help="a method")
-    methods.add_argument(
-        "--from",
-        dest="own",
-        type=Path,
-        metavar="FILE",
-        help="a project or a file of methods, to show its own too",
-    )
-    methods.set_defaults(refuse=methods.error)
-    command("schema", _schema, "print a JSON Schema of the project file, for editors")
+    methods = command("methods", _methods, msg("list the methods, or show one's inputs and results"))
+    _add(methods, "name", msg("a method"), nargs="?", metavar="NAME")
+    own = msg("a project or a file of methods, to show its own too")
+    _add(methods, "--from", own, dest="own", type=Path, metavar="FILE")
+    command("schema", _schema, msg("print a JSON Schema of the project file, for editors"))
     return parser
 
 
+def _add(command: argparse.ArgumentParser, name: str, about: Message, **how: Any) -> None:
+    command.add_argument(*name.split(), help=translated(about), **how)
+
+
+def _add_language(command: argparse.ArgumentParser) -> None:
+    about = msg("the language of the messages (default: GEODOC_LANG, or the system's)")
+    _add(command, "--lang", about, choices=LANGUAGES)
+
+
+def _add_new_options(command: argparse.ArgumentParser) -> None:
+    examples = sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
+    _add(command, "folder", msg("where to put it"), type=Path, metavar="FOLDER")
+    about = msg("one of {names} (default: mulai)", names=", ".join(examples))
+    _add(command, "--example", about, type=_one_of(msg("example"), examples), default="mulai", metavar="NAME")
+
+
+def _add_serve_options(command: argparse.ArgumentParser) -> None:
+    about = msg("the project's YAML file, or its folder (default: this folder)")
+    _add(command, "project", about, type=Path, nargs="?", default=Path(), metavar="PROJECT")
+    about = msg("on 127.0.0.1 (default: {port}, or any that is free)", port=_USUAL_PORT)
+    _add(command, "--port", about, type=int)
+    _add(command, "--no-browser", msg("only print the address"), action="store_true")
+
+
 def _add_output_options(command: argparse.ArgumentParser) -> None:
-    command.add_argument(
-        "--to",
-        type=_formats,
-        default=_DEFAULT_FORMATS,
-        metavar="FORMATS",
-        help=f"any of {','.join(FORMATS)} (default: {','.join(_DEFAULT_FORMATS)})",
-    )
-    command.add_argument(
-        "-o", "--output", type=Path, default="build", metavar="DIR", help="where to write (default: build)"
-    )
-    command.add_argument(
-        "--engine",
-        choices=ENGINES,
-        help="what makes the PDF (default: weasyprint; typst if that cannot load, or the report is long)",
-    )
+    _add(command, "project", msg("the project's YAML file, or its folder"), type=Path, metavar="PROJECT")
+    about = msg("any of {all} (default: {usual})", all=",".join(FORMATS), usual=",".join(_DEFAULT_FORMATS))
+    _add(command, "--to", about, type=_formats, default=_DEFAULT_FORMATS, metavar="FORMATS")
+    about = msg("where to write (default: build)")
+    _add(command, "-o --output", about, type=Path, default="build", metavar="DIR")
+    about = msg("what makes the PDF (default: weasyprint; typst if that cannot load, or the report is long)")
+    _add(command, "--engine", about, choices=ENGINES)
 
 
-def _one_of(kind: str, known: Collection[str]) -> Callable[[str], str]:
+class _Version(argparse.Action):
+    """Looks the version up only when it is asked for, since that takes a while."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"geodoc {version('geodoc')}")
+        parser.exit()
+
+
+def _one_of(kind: Message, known: Collection[str]) -> Callable[[str], str]:
     def checked(text: str) -> str:
         if (name := text.strip().lower()) not in known:
-            raise argparse.ArgumentTypeError(f"unknown {kind} '{name}'; {suggestion(name, known)}")
+            raise argparse.ArgumentTypeError(translated(_unknown(kind, name, known)))
         return name
 
     return checked
 
 
+def _unknown(kind: Message, name: str, known: Collection[str]) -> Message:
+    return msg("unknown {kind} '{name}'; {hint}", kind=kind, name=name, hint=suggestion(name, known))
+
+
 def _formats(text: str) -> list[str]:
-    return list(dict.fromkeys(map(_one_of("format", FORMATS), text.split(","))))
+    return list(dict.fromkeys(map(_one_of(msg("format"), FORMATS), text.split(","))))
 
 
 def _new(options: argparse.Namespace) -> int:
@@ -132,13 +157,23 @@ def _new(options: argparse.Namespace) -> int:
     contents = {options.folder / path: content for path, content in starting.files(options.example).items()}
     for path in filter(os.path.lexists, contents):
         raise refusal(msg("this file is there already"), Position(str(path)), msg("choose a new folder"))
-    _save(contents, "choose another folder")
-    project = str(options.folder / starting.PROJECT)
-    project = f'"{project}"' if " " in project else project
+    with _saving(msg("choose another folder")):
+        write_all(contents)
+    project, folder = (
+        f'"{it}"' if " " in str(it) else it for it in (options.folder / PROJECT, options.folder)
+    )
     program = "py -m geodoc" if os.name == "nt" and sys.argv[0].endswith("__main__.py") else "geodoc"
-    print(f"started {project}. Open it in a text editor, and then:")
-    print(f"  {program} serve {project}    shows its report, and again at each save")
-    print(f"  {program} build {project} --to pdf,docx    writes it in the folder build")
+    say(
+        msg(
+            "started {project}. Double-click {launcher} in its folder, or:",
+            project=project,
+            launcher="LAUNCHER",
+        )
+    )
+    say(msg("  {command}    opens it beside its report", command=f"{program} serve {folder}"))
+    say(
+        msg("  {command}    writes it in the folder build", command=f"{program} build {folder} --to pdf,docx")
+    )
     return DONE
 
 
@@ -151,7 +186,7 @@ def _serve(options: argparse.Namespace) -> int:
     from geodoc.project.text import read_text
 
     read_text(options.project)  # a wrong name should end here, not on the page
-    preview = Preview(options.project, _tell)
+    preview = Preview(options.project, tell)
     try:
         server = Server(preview, _USUAL_PORT if options.port is None else options.port)
     except (OSError, OverflowError) as error:
@@ -172,17 +207,12 @@ def _serve(options: argparse.Namespace) -> int:
 
 
 def _build(options: argparse.Namespace) -> int:
-    from geodoc.api import verdict_lines
-
-    report = geodoc.build(options.project)
-    _write(report, options, "", [*report.found, *verdict_lines(report)])
-    return DONE
+    return _write(geodoc.build(options.project), options, "")
 
 
 def _verify(options: argparse.Namespace) -> int:
     verification = geodoc.verify(options.project)
-    _write(verification, options, ".verify", verification.summary)
-    return DONE if verification.passed else FOUND_WRONG
+    return _write(verification, options, ".verify") or (DONE if verification.passed else FOUND_WRONG)
 
 
 def _methods(options: argparse.Namespace) -> int:
@@ -190,11 +220,13 @@ def _methods(options: argparse.Namespace) -> int:
     from geodoc.calc.own_methods import with_own
     from geodoc.project.load import load_methods
 
-    own = load_methods(options.own) if options.own else {}
+    own = load_methods(project_file(options.own)) if options.own else {}
     methods = with_own(METHODS, own)
     name = (options.name or "").strip().lower()
     if name and name not in methods:
-        options.refuse(f"argument NAME: unknown method '{name}'; {suggestion(name, methods)}")
+        options.refuse(
+            translated(msg("argument NAME: {cause}", cause=_unknown(msg("method"), name, methods)))
+        )
     print(reference.described(methods[name]) if name else reference.overview([methods[it] for it in own]))
     return DONE
 
@@ -206,43 +238,44 @@ def _schema(options: argparse.Namespace) -> int:
     return DONE
 
 
-def _write(
-    output: geodoc.Report | geodoc.Verification, options: argparse.Namespace, infix: str, lines: Sequence[str]
-) -> None:
-    from geodoc.api import pdf_engine
+def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namespace, infix: str) -> int:
+    """A PDF engine that cannot load costs only the PDF."""
+    from geodoc.api import findings, pdf_engine
+    from geodoc.outputs import Outputs
 
-    project, engine, why, contents = options.project, options.engine, "", dict[Path, bytes]()
+    project = project_file(options.project)
+    stem = project.stem if project == options.project else options.project.resolve().name or project.stem
+    engine, why, contents, missing = options.engine, None, dict[Path, bytes](), None
     for name in options.to:
-        target = options.output / f"{project.stem}{infix}.{name}"
+        target = options.output / f"{stem}{infix}.{name}"
         if target.resolve() == project.resolve():
-            raise refusal(
-                msg("this would overwrite the project; choose another folder with -o"), Position(str(target))
-            )
-        with progress(f"writing {target.name}", at_once=True) as tell:
-            tell(len(contents), len(options.to))
+            message = msg("this would overwrite the project; choose another folder with -o")
+            raise refusal(message, Position(str(target)))
+        with progress(msg("writing {name}", name=target.name), at_once=True) as done:
+            done(len(contents), len(options.to))
             if name == "pdf" and engine is None:
                 engine, why = pdf_engine(output)
             try:
                 contents[target] = output.render(name, engine=engine)
             except MissingLibraryError as error:
-                raise refusal(str(error), Position(str(target))) from None
-    _save(contents, "close it in any program that has it open, or choose another folder with -o")
-    if why:
-        _tell(f"note: {why}, so the PDF is made by Typst")
-    for warning in output.warnings:
-        _tell(warning)
-    for line in (*lines, *(f"wrote {path}" for path in contents)):
-        print(line)
+                missing = refusal(error.message, Position(str(target)))
+    with _saving(msg("close it in any program that has it open, or choose another folder with -o")):
+        displaced = Outputs(project).write(contents)
+    if why and not missing:
+        tell(msg("note: {why}, so the PDF is made by Typst", why=why))
+    for warning in (*output.warnings, *displaced):
+        tell(warning)
+    for line in (*findings(output), *(msg("wrote {path}", path=path) for path in contents)):
+        say(line)
+    if missing:
+        raise missing
+    return DONE
 
 
-def _save(contents: Mapping[Path, bytes], hint: str) -> None:
+@contextmanager
+def _saving(hint: Message) -> Iterator[None]:
     try:
-        write_all(contents)
+        yield
     except OSError as error:
-        raise refusal(
-            msg("cannot be written: {strerror}", strerror=error.strerror), Position(error.filename), hint
-        ) from None
-
-
-def _tell(message: object) -> None:
-    print(message, file=sys.stderr)
+        message = msg("cannot be written: {cause}", cause=cause_of(error))
+        raise refusal(message, Position(error.filename), hint) from None

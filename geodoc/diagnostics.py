@@ -68,9 +68,20 @@ class ProjectError(Exception):
     def __str__(self) -> str:
         return "\n".join(map(str, self.diagnostics))
 
+    def _render_traceback_(self) -> list[str]:
+        """IPython shows this in place of a traceback, which would only bury the cause."""
+        return [told(diagnostic) for diagnostic in self.diagnostics]
+
 
 class MissingLibraryError(RuntimeError):
     """A format needs a system library that this machine lacks. The message says what to install."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
+
+    def _render_traceback_(self) -> list[str]:
+        return [translated(self.message)]
 
 
 def refusal(message: Message, position: Position, *hints: Message) -> ProjectError:
@@ -103,6 +114,10 @@ class Errors:
         self.failed = True
         for diagnostic in error.diagnostics:
             self._found.setdefault((diagnostic.position, diagnostic.message), diagnostic)
+
+    @property
+    def positions(self) -> set[Position]:
+        return {position for position, _ in self._found}
 
     @contextmanager
     def collecting(self) -> Iterator[None]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from functools import partial
 
 from geodoc.api import Output, calculated
@@ -42,6 +43,10 @@ class Verification(Output):
     @property
     def warnings(self) -> tuple[Diagnostic, ...]:
         return (*super().warnings, *self._audit.warnings)
+
+    @property
+    def _findings(self) -> Sequence[str]:
+        return self.summary
 
     def _compose(self) -> Document:
         return compose_verification(self._audit, self._library)

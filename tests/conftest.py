@@ -25,6 +25,16 @@ settings.load_profile("seeded")
 ROOT = Path(__file__).parent.parent
 
 
+@pytest.fixture(autouse=True, scope="session")
+def own_settings(tmp_path_factory):
+    """The tests read English, and leave nothing among the user's settings."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.delenv("GEODOC_LANG", raising=False)
+        patch.setenv("LANGUAGE", "en")
+        patch.setenv("XDG_STATE_HOME", str(tmp_path_factory.mktemp("state")))
+        yield
+
+
 class Workbench:
     """Builds projects from text. A text without `sections:` is the body of one section, whose id is `s`."""
 

@@ -15,7 +15,7 @@ from geodoc.calc.run import Calculation
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Errors, Position, refusal, suggestion
-from geodoc.language import joined, msg
+from geodoc.language import AND, joined, msg
 from geodoc.project.tree import Mapping, Node, Scalar, one_or_many
 from geodoc.quantities.dimensions import NUMBER
 from geodoc.quantities.numbers import Quantity
@@ -119,7 +119,7 @@ class _Matcher:
                 raise refusal(message, wanted.position, msg("add it to `cases` or `sweep`"))
         if len(cases) > 1:
             untold = [name for name in self.section.varied if name not in statement.where]
-            names = joined(untold, msg(" and ")) or msg("a `name`")
+            names = joined(untold, AND) or msg("a `name`")
             hint = msg("tell them apart by {names}, under `where` or in a column", names=names)
             message = msg("this could be about any of {count} cases", count=len(cases))
             raise refusal(message, statement.position, hint)
@@ -223,7 +223,7 @@ def _row(sheet: Sheet, written: Scalar, name: str) -> tuple[str, int]:
         hint = msg("say which, as in row: {kind} {row}", kind=keys[0], row=number)
         message = msg(
             "both {names} have a row {row} with {name}",
-            names=joined(found.values(), msg(" and ")),
+            names=joined(found.values(), AND),
             row=number,
             name=name,
         )

@@ -16,7 +16,7 @@ import polib
 
 from geodoc import language
 from geodoc.language import CATALOGUES, looked_up
-from geodoc.resources import TEMPLATES
+from geodoc.resources import EXAMPLES, TEMPLATES
 
 _PACKAGE = Path(language.__file__).parent
 _IN_A_PAGE = re.compile(r"""\bt\(\s*("(?:[^"\\]|\\.)*")""")
@@ -26,7 +26,7 @@ _HEADER = {"Project-Id-Version": "geodoc", "Language": "id", "Content-Type": "te
 def templates() -> dict[str, str]:
     """Gives each text, with the name of its catalogue: that of the first package to use it."""
     found: dict[str, str] = {}
-    for name, template in (*_in_the_code(), *_in_the_page(), *_declared()):
+    for name, template in (*_in_the_code(), *_in_the_page(), *_declared(), *_in_the_examples()):
         found.setdefault(template, name)
     return found
 
@@ -59,6 +59,15 @@ def _declared() -> Iterator[tuple[str, str]]:
     for method in METHODS.values():
         texts += [reference.summary(method), *(it.about for it in method.inputs.values())]
     return (("declarations", looked_up(text).template) for text in texts)
+
+
+def _in_the_examples() -> Iterator[tuple[str, str]]:
+    """Their comments, which a new project keeps."""
+    from geodoc.authoring.starting import comments_in
+
+    for path in sorted(EXAMPLES.rglob("*.yaml")):
+        for comment in comments_in(path.read_text(encoding="utf-8")):
+            yield "examples", looked_up(comment).template
 
 
 def update(only: Collection[str] = ()) -> list[str]:

@@ -11,9 +11,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from textwrap import dedent, fill, indent
 
-from geodoc.calc.declarations import Choice, DataFile, Declared, Number, plain
+from geodoc.calc.declarations import Choice, DataFile, Declared, Number, about, plain
 from geodoc.calc.method import Method
+from geodoc.language import Message, joined, looked_up, msg, translated, verbatim
 from geodoc.methods import METHODS, TOPICS, names_in
+from geodoc.project.words import glossed
 from geodoc.quantities.systems import SYSTEMS, system_unit
 
 _WIDTH = 100
@@ -32,17 +34,19 @@ def unit(declared: Declared) -> str:
         return ""
     if isinstance(declared, Number):
         return (declared.unit or system_unit(SYSTEMS["kN"], declared.dimension, "dt")).label
-    return "word" if isinstance(declared, Choice) else "file" if isinstance(declared, DataFile) else "list"
+    if isinstance(declared, Choice):
+        return msg("word")
+    return msg("file") if isinstance(declared, DataFile) else msg("list")
 
 
 def default(declared: Declared) -> str:
     return (declared.default or "") if isinstance(declared, Number | Choice) else ""
 
 
-def meaning(declared: Declared) -> str:
-    return (
-        f"{declared.about}: {', '.join(declared.options)}" if isinstance(declared, Choice) else declared.about
-    )
+def meaning(declared: Declared) -> Message:
+    if isinstance(declared, Choice):
+        return joined([about(declared), joined(map(glossed, declared.options))], ": ")
+    return about(declared)
 
 
 def allowed(declared: Declared) -> str:
@@ -56,7 +60,7 @@ def allowed(declared: Declared) -> str:
 
 
 def usual(declared: Declared) -> str:
-    return (declared.usual or "") if isinstance(declared, Number) and not declared.is_coordinate else ""
+    return declared.usual_in_words if isinstance(declared, Number) and not declared.is_coordinate else ""
 
 
 def term(declared: Declared) -> str:
@@ -68,7 +72,8 @@ def example(method: Method) -> str:
     """Gives an item of `sections`, with each input on a line of its own."""
     soil, _, given = f"{dedent(method.example or _to_fill_in(method)).strip()}\n".partition("given: {")
     inputs = re.split(r",\s+", given.rstrip("}\n")) if given else []
-    lines = [f"  {item:25} # {meaning(method.declared[item.partition(':')[0]])}\n" for item in inputs]
+    meanings = (translated(meaning(method.declared[item.partition(":")[0]])) for item in inputs)
+    lines = [f"  {item:25} # {words}\n" for item, words in zip(inputs, meanings, strict=True)]
     body = f"method: {method.name}\n{soil}"
     if lines:
         body += "".join(["given:\n", *lines])
@@ -94,35 +99,43 @@ def _results(method: Method) -> dict[str, Declared]:
 
 def overview(own: Sequence[Method] = ()) -> str:
     lines = []
-    for topic, title in TOPICS.items():
-        lines += [title, *(_wrapped(f"  {name:20}", summary(METHODS[name])) for name in names_in(topic)), ""]
-    if own:
-        lines += ["Your own", *(_wrapped(f"  {it.name:20}", summary(it)) for it in own), ""]
-    return "\n".join(
-        [*lines, "`geodoc methods NAME` shows a method's inputs and results, and a section to paste."]
-    )
+    groups = [(title, [METHODS[name] for name in names_in(topic)]) for topic, title in TOPICS.items()]
+    for title, methods in [*groups, (msg("Your own"), list(own))]:
+        if methods:
+            summaries = (_wrapped(f"  {it.name:20}", looked_up(summary(it))) for it in methods)
+            lines += [translated(title), *summaries, ""]
+    ending = msg("`geodoc methods NAME` shows a method's inputs and results, and a section to paste.")
+    return "\n".join([*lines, translated(ending)])
 
 
 def described(method: Method) -> str:
-    lines = [_wrapped(f"{method.name}: ", summary(method))]
-    for title, declared in (("Inputs", method.inputs), ("Results", _results(method))):
-        lines += ["", f"{title:22}{'Unit':9}Meaning"]
+    lines = [_wrapped(f"{method.name}: ", looked_up(summary(method)))]
+    heads = f"{translated(msg('Unit')):9}{translated(msg('Meaning'))}"
+    for title, declared in ((msg("Inputs"), method.inputs), (msg("Results"), _results(method))):
+        lines += ["", f"{translated(title):22}{heads}"]
         for name, it in declared.items():
-            words = _with_notes(it) if title == "Inputs" else meaning(it)
-            lines.append(_wrapped(f"  {name:20}{unit(it):9}", words))
-    data = "fill in the data" if method.own else "change the invented data"
-    ending = f"Any unit of the same kind will do. Paste this under `sections:`, and {data}."
-    return "\n".join([*lines, "", ending, "", example(method).rstrip()])
+            words = _with_notes(it) if declared is method.inputs else meaning(it)
+            lines.append(_wrapped(f"  {name:20}{translated(unit(it)):9}", words))
+    data = msg("fill in the data") if method.own else msg("change the invented data")
+    ending = msg("Any unit of the same kind will do. Paste this under `sections:`, and {data}.", data=data)
+    return "\n".join([*lines, "", translated(ending), "", example(method).rstrip()])
 
 
-def _with_notes(declared: Declared) -> str:
-    told = {"default ": default(declared), "": allowed(declared), "usually ": usual(declared)}
-    notes = "; ".join(lead + note for lead, note in told.items() if note)
-    return f"{meaning(declared)} ({notes})" if notes else meaning(declared)
+def _with_notes(declared: Declared) -> Message:
+    notes = []
+    if value := default(declared):
+        notes.append(msg("default {value}", value=value))
+    if limits := allowed(declared):
+        notes.append(verbatim(limits))
+    if span := usual(declared):
+        notes.append(msg("usually {span}", span=span))
+    if not notes:
+        return meaning(declared)
+    return meaning(declared) + joined([" (", joined(notes, "; "), ")"], "")
 
 
-def _wrapped(start: str, words: str) -> str:
-    return fill(words, _WIDTH, initial_indent=start, subsequent_indent=" " * len(start))
+def _wrapped(start: str, words: Message) -> str:
+    return fill(translated(words), _WIDTH, initial_indent=start, subsequent_indent=" " * len(start))
 
 
 # For the docs
@@ -149,7 +162,7 @@ def page() -> str:
         ]
         lines += ["", "| Result | Unit | Meaning | In the report |", "|---" * 4 + "|"]
         lines += [_row(name, unit(it), meaning(it), term(it)) for name, it in _results(method).items()]
-        for title, names in (
+        for label, names in (
             ("Checks", method.checks),
             ("Branches", method.branches),
             ("Rows", method.rows),
@@ -157,7 +170,7 @@ def page() -> str:
             ("Sources", method.sources),
         ):
             if names:
-                lines += ["", f"{title}: {' '.join(f'`{name}`' for name in names)}"]
+                lines += ["", f"{label}: {' '.join(f'`{name}`' for name in names)}"]
     return "\n".join(lines) + "\n"
 
 

@@ -8,8 +8,9 @@ from typing import Any
 
 from geodoc.authoring import reference
 from geodoc.calc.catalogue.soil import PROPERTIES, WATER
-from geodoc.calc.declarations import Choice, Declared, Number
+from geodoc.calc.declarations import Choice, Declared, Number, about
 from geodoc.fielddata import source
+from geodoc.language import msg, translated
 from geodoc.methods import METHODS
 from geodoc.project import cover, load, methods, search, steps, style
 from geodoc.project.keys import CHAPTER_KEYS, MEANINGS, SECTION_KEYS, SOIL_KEYS, TOP_KEYS
@@ -24,6 +25,7 @@ _VALUE: Schema = {"type": ["string", "number"]}
 
 
 def schema() -> str:
+    """Its descriptions are in the user's language."""
     whole = {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "A geodoc project",
@@ -48,7 +50,9 @@ def schema() -> str:
 
 def _object(keys: Iterable[str], shapes: Mapping[str, Schema] | None = None, *, says: bool = True) -> Schema:
     """Allows these keys and no others. `says` is off where a key does not have its usual meaning."""
-    hints = {key: {"description": MEANINGS[key]} if says and key in MEANINGS else {} for key in keys}
+    hints = {
+        key: {"description": translated(MEANINGS[key])} if says and key in MEANINGS else {} for key in keys
+    }
     properties = {key: hint | (shapes or {}).get(key, {}) for key, hint in hints.items()}
     return {"type": "object", "properties": properties, "additionalProperties": False}
 
@@ -123,7 +127,9 @@ def _section() -> Schema:
                     "given": _use(name),
                     "cases": _or_a_file(_list(_use(name))),
                     "sweep": {
-                        "properties": {key: {"description": it.about} for key, it in declared.inputs.items()}
+                        "properties": {
+                            key: {"description": translated(about(it))} for key, it in declared.inputs.items()
+                        }
                     },
                 }
             },
@@ -148,7 +154,7 @@ def _step() -> Schema:
     shapes: dict[str, Schema] = {
         **inner,
         "interpolate": {"enum": list(steps.INTERPOLATIONS)},
-        "table": {"description": "its name"},
+        "table": {"description": translated(msg("its name"))},
     }
     return {"anyOf": [{"type": "string"}, _object(keys, shapes)]}
 
@@ -167,7 +173,7 @@ def _input(declared: Declared) -> Schema:
     found: Schema = {"default": default} if (default := reference.default(declared)) else {}
     if isinstance(declared, Number):
         unit = reference.unit(declared)
-        meaning = f"{declared.about} ({unit})" if unit else declared.about
+        meaning = translated(about(declared)) + (f" ({unit})" if unit else "")
         return found | _VALUE | {"title": reference.term(declared), "description": meaning}
     options = {"enum": list(declared.options)} if isinstance(declared, Choice) else {}
-    return found | options | {"description": declared.about}
+    return found | options | {"description": translated(about(declared))}

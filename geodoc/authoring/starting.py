@@ -13,11 +13,14 @@ from geodoc.authoring import reference
 from geodoc.authoring.schema import schema
 from geodoc.calc.catalogue.soil import PROPERTIES, WATER
 from geodoc.calc.declarations import Declared
+from geodoc.language import looked_up, translated
 from geodoc.methods import METHODS
 from geodoc.project.keys import MEANINGS
+from geodoc.project.paths import PROJECT
 from geodoc.resources import EXAMPLES
 
-PROJECT, _SCHEMA = "proyek.yaml", "geodoc.schema.json"
+_SCHEMA = "geodoc.schema.json"
+_COMMENT = re.compile(r"(?m)(?:^|(?<= ))# (.*)$")
 
 _HOLD_INPUTS = ("given", "sweep", "cases", "soil", "layers")
 _HOLD_KEYS = ("", "sections", "chapters", "steps", "then", "else", "soil")
@@ -43,13 +46,19 @@ def _named_in(project: Path) -> Iterator[Path]:
             yield from _named_in(path) if path.suffix == ".yaml" else ()
 
 
+def comments_in(text: str) -> list[str]:
+    return _COMMENT.findall(text)
+
+
 def commented(text: str) -> str:
+    """Gives an example with its own comments, and one for each key, in the user's language."""
+    text = _COMMENT.sub(lambda comment: f"# {translated(looked_up(comment[1]))}", text)
     notes: dict[int, list[tuple[str, str]]] = {}
     said = set()
     for line, key, meaning in _notes(yaml.compose(text), "", {}):
         if (key, meaning) not in said:
             said.add((key, meaning))
-            notes.setdefault(line, []).append((key, meaning))
+            notes.setdefault(line, []).append((key, translated(meaning)))
     return "".join(
         f"{line}\n" for at, own in enumerate(text.splitlines()) for line in _noted(own, notes.get(at, []))
     )

@@ -21,6 +21,7 @@ from geodoc.calc.values import Origin, Value, typed_value
 from geodoc.diagnostics import Errors, Fault, ProjectError
 from geodoc.fielddata.source import file_label
 from geodoc.fielddata.table import FieldTable
+from geodoc.language import verbatim
 from geodoc.project.model import CASE_NAME
 from geodoc.project.tree import Entry, Node, Scalar
 from geodoc.quantities.numbers import is_quantity, looks_like_number
@@ -121,7 +122,7 @@ class Inputs:
         if isinstance(declared, Choice):
             is_from_a_file = self.scope.section.cases_file is not None
             spelt = {option.casefold(): option for option in declared.options} if is_from_a_file else {}
-            return spelt.get(node.text.casefold()) or node.choice(name, declared.options)
+            return spelt.get(node.text.casefold()) or node.choice(verbatim(name), declared.options)
         if name == CASE_NAME:
             return node.parsed(str)
         if is_reference(node.text):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterator
 from itertools import pairwise
 
-from geodoc.diagnostics import Diagnostic, ProjectError, refusal
+from geodoc.diagnostics import Diagnostic, Position, ProjectError, refusal
 from geodoc.language import msg
 from geodoc.mends import Edit, certain
 from geodoc.project import tree
@@ -15,23 +15,31 @@ from geodoc.project.model import Project, Section
 _FOR_A_METHOD = {"given", "sweep", "cases", "equations"}
 
 
-def misplaced(project: Project, methods: Container[str]) -> Iterator[Diagnostic]:
-    """Yields warnings, since such a file may build. Where it does not, they are the likely cause."""
+def misplaced(
+    project: Project, methods: Container[str], failed: Container[Position] = ()
+) -> Iterator[Diagnostic]:
+    """Yields warnings, since such a file may build. If a method has `failed`, they may be why."""
     for section in project.walk():
         entry = section.own_given.get("method")
         if entry and not section.method and getattr(entry.value, "text", "") in methods:
             message = msg("this `method` stands under `given`, so nothing is calculated")
             yield Diagnostic(message, entry.key.position, tuple(filter(None, [home_of("method")])), "warning")
     for above, section in pairwise(project.walk()):
-        if above.method and section.keys and section.keys.keys() <= _FOR_A_METHOD - above.keys.keys():
+        if above.method and _is_the_rest_of(above, section, has_failed=above.method.position in failed):
+            name = above.method.text
             message = msg(
-                "this dash starts a new section, so {method} above does not get these inputs",
-                method=above.method.text,
+                "this dash starts a new section, so {method} above does not get these inputs", method=name
             )
             hint = certain(
                 msg("only a section's first line has a dash"), Edit("- ", "  ", section.position.line)
             )
             yield Diagnostic(message, section.position, (hint,), "warning")
+
+
+def _is_the_rest_of(above: Section, section: Section, *, has_failed: bool) -> bool:
+    keys = section.keys.keys()
+    further = {"steps", "text", "text_after", "table", "chart", "worked"} if has_failed else set()
+    return bool(keys & _FOR_A_METHOD) and keys <= (_FOR_A_METHOD | further) - above.keys.keys()
 
 
 def several_values(entry: tree.Entry, section: Section) -> ProjectError:

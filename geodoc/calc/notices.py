@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from geodoc.calc.catalogue.soil import PROPERTIES
+from geodoc.calc.hints import hint_for_input
 from geodoc.calc.inheritance import is_shared
 from geodoc.calc.misplaced import misplaced
 from geodoc.calc.records import Caution, Decision
@@ -16,6 +18,7 @@ from geodoc.calc.values import Value
 from geodoc.diagnostics import Diagnostic
 from geodoc.language import NOTHING, Message, joined, msg
 from geodoc.project.model import CASE_NAME
+from geodoc.project.tree import Entry, Scalar
 
 
 def warnings(calculation: Calculation) -> Iterator[Diagnostic]:
@@ -36,6 +39,7 @@ def warnings(calculation: Calculation) -> Iterator[Diagnostic]:
             said.add(caution)
     yield from _unused(calculation)
     yield from _unread(calculation)
+    yield from _strays_on_layers(calculation)
     yield from stale_numbers(calculation)
 
 
@@ -129,3 +133,21 @@ def _unread(calculation: Calculation) -> Iterator[Diagnostic]:
                 entry.key.position,
                 severity="warning",
             )
+
+
+def _strays_on_layers(calculation: Calculation) -> Iterator[Diagnostic]:
+    """A layer may set any method's result; but one that no method here has is likely a misspelt property."""
+    scopes = [result.scope for result in calculation.sections.values()]
+    used = {*PROPERTIES, *calculation.inheritance.own_names}
+    used |= {name for scope in scopes for name in (*scope.declared, *scope.read)}
+    values = (
+        it
+        for soil in dict.fromkeys(s.soil for s in scopes)
+        for layer in soil.layers
+        for it in layer.values.values()
+    )
+    for value in values:
+        if value.name not in used and value.position:
+            typed = Entry(Scalar(value.position, value.name), Scalar(value.position, str(value.printed)))
+            message = msg("{name} is not a soil property, and no section uses it", name=value.name)
+            yield Diagnostic(message, value.position, (hint_for_input(typed, PROPERTIES, {}),), "warning")

@@ -20,7 +20,7 @@ _UNITS = """
     kN/m³ t/m³ kg/m³  kPa t/m² kg/cm² MPa kg/m²  m cm mm  kN ton kg  kN/m t/m kg/cm  kN·m t·m kg·m
     m²/tahun cm²/dt m²/dt  m²/kN cm²/kg m²/MN  cm/dt m/dt  cm² m²  tahun bulan hari  %
 """
-_LOADS = {
+HINTS_FOR_LOADS = {
     FORCE: msg("this is the whole load: multiply one per metre by its length, or a pressure by its area"),
     LINE_LOAD: msg("this is a load per metre: divide a whole load by the length that carries it"),
     STRESS: msg("this is a load on each square metre: divide the load by the area that carries it"),
@@ -30,7 +30,7 @@ Range = tuple[Quantity, Quantity]
 
 
 def hint_of_a_unit(typed: Digits, dimension: Dimension, usual: Range | None) -> Message:
-    """Offers every unit in which the number would be usual: 40 may be kN or ton, and only its author knows."""
+    """Offers every unit in which the number would be usual: 40 may be kN, or ton."""
     units = (
         [DEGREE]
         if dimension == ANGLE
@@ -54,7 +54,7 @@ def hints_for_another_kind(
     if dimension == NUMBER:
         return [msg("leave out the unit")]
     if is_load and {found, dimension} <= {FORCE, LINE_LOAD, STRESS}:
-        return [_LOADS[dimension]]
+        return [HINTS_FOR_LOADS[dimension]]
     # As kN/m² for kN/m³.
     for power in (2, 3, 1):
         *others, (label, own) = value.unit.parts

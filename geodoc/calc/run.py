@@ -66,8 +66,8 @@ def calculate(
     for section in project.walk():
         with errors.collecting():
             run.result(section.id)
-    if errors.failed and (causes := [replace(it, severity="error") for it in misplaced(project, methods)]):
-        raise ProjectError(*causes)
+    if errors.failed and (causes := list(misplaced(project, methods, errors.positions))):
+        raise ProjectError(*(replace(cause, severity="error") for cause in causes))
     errors.raise_any()
     results = {section.id: run.result(section.id) for section in project.walk()}
     review(results, context.inheritance)

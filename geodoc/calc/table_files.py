@@ -103,7 +103,7 @@ def naming_of_columns(used: Collection[str]) -> Naming:
     aliases |= dict.fromkeys(["jenis", "tanah", "jenis_tanah", "soil"], spt.SOIL_NAME)
     declared = dict.fromkeys(sorted({*used, "z", "top", "bottom"}))
     return _naming(
-        "table", declared, {name: aliases[name] for name in declared if name in aliases}, takes_any=True
+        msg("table"), declared, {name: aliases[name] for name in declared if name in aliases}, takes_any=True
     )
 
 

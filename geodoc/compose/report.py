@@ -90,7 +90,7 @@ def assemble(printer: Printer, chapters: list[Chapter]) -> Document:
 
 
 def _warn_of_other_numbers(shared: Shared) -> None:
-    """A number typed before a title gives way to the report's own, and its author should know if they differ."""
+    """A number typed before a title gives way to the report's own, which may be another."""
     for section in shared.calculation.project.walk():
         typed, anchor = section.typed_number, shared.anchors.get(f"section:{section.id}")
         if section.title and anchor and typed and "." in typed and typed != anchor.number:

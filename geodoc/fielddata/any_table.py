@@ -26,7 +26,7 @@ from geodoc.fielddata.headings import Heading, folded, headings_of
 from geodoc.fielddata.naming import Meaning, Naming
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import SPAN, Column, FieldTable
-from geodoc.language import NOTHING, joined, msg
+from geodoc.language import NOTHING, OR, joined, msg
 from geodoc.project.tree import Measured, Scalar
 from geodoc.quantities.dimensions import NUMBER
 from geodoc.quantities.numbers import NumberReader, Quantity, is_quantity
@@ -163,7 +163,7 @@ def _named(found: _Candidate, source: Source) -> dict[str, tuple[Heading, Meanin
         if len(headed) > 1 and any(column_letters(it.index) == wanted for it in headed):
             forms = [source.with_key("columns", f'{{{name}: "{it.text}"}}') for it in headed]
             message = msg("{wanted} is the letter of one column, and the header of another", wanted=wanted)
-            hint = msg("write the whole header, as in {forms}", forms=joined(forms, msg(" or ")))
+            hint = msg("write the whole header, as in {forms}", forms=joined(forms, OR))
             raise refusal(message, source.position, hint)
     for name, _ in (*source.columns, *source.units):
         if name not in named:

@@ -165,7 +165,9 @@ def hints_for_key(typed: str, known: Collection[str]) -> list[Message]:
         return [certain(hint, Edit(typed, close)) if len(typed) > 3 else hint]
     if elsewhere := called(typed, (*TOP_KEYS, *SECTION_KEYS, *SOIL_KEYS)):
         home = home or home_of(elsewhere[0])
-    return [*filter(None, [home, close and _did_you_mean([close])])] or [known_here(known)]
+    hints = [home] if home else []
+    hints += [_did_you_mean([close])] if close else []
+    return hints or [known_here(known)]
 
 
 def _did_you_mean(keys: list[str]) -> Message:

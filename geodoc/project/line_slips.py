@@ -65,6 +65,10 @@ def slips_in_the_value(line: str, number: int) -> Iterator[Slip]:
     def instead(message: Message, new: str) -> Slip:
         return _rewritten(message, line, number, start, value, new)
 
+    if value == "-":
+        hint = msg("write 0 with its unit if it is zero, and leave the line out if it is not known")
+        edit = Edit(line, f"{line[:start]}0", number)
+        yield Slip(msg("a dash is not a value"), hint, start, (edit,), is_certain=False)
     if key in TEXT_KEYS and re.match(r"[>|] +\S", value):
         yield instead(msg("the text after {sign} starts on the next line", sign=value[0]), value[1:].strip())
     if listed := re.fullmatch(r"\[([^][]+)\] *([^\s,\]}][^][]*)", value):

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from geodoc.algebra.dimensions import common_dimension
 from geodoc.algebra.equation import Condition, condition
 from geodoc.diagnostics import Errors, Fault, refusal, suggestion
-from geodoc.language import msg
+from geodoc.language import msg, verbatim
 from geodoc.project.notation import (
     Notation,
     merged,
@@ -130,7 +130,7 @@ def _input(name: str, fields: Mapping, numbers: Numbers) -> OwnInput:
         return OwnInput(is_table=True)
     if options := tuple(it.scalar().parsed(str) for it in fields.listed("options")):
         fields.only("options", "default", "description")
-        return OwnInput(default=default.choice(name, options) if default else None, options=options)
+        return OwnInput(default=default.choice(verbatim(name), options) if default else None, options=options)
     unit = read_unit(fields["unit"].scalar()) if "unit" in fields else NO_UNIT
 
     def quantity(node: Scalar) -> Quantity:

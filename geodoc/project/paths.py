@@ -2,16 +2,35 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from contextvars import ContextVar
 from pathlib import Path
 
-from geodoc.diagnostics import Fault, Position
-from geodoc.language import msg
+from geodoc.diagnostics import Fault, Position, folded, nearest, refusal
+from geodoc.language import Message, msg
+from geodoc.mends import Edit, certain
+
+PROJECT = "proyek.yaml"
 
 # The preview sets this, to learn of every file and folder that a build looks for.
 on_naming: ContextVar[Callable[[Path], object]] = ContextVar("on_naming", default=lambda path: None)
+
+
+def project_file(path: Path) -> Path:
+    """A folder stands for the proyek.yaml in it."""
+    if not os.path.isdir(path):  # noqa: PTH112, since Path.is_dir raises for a name that is too long
+        return path
+    others = sorted(it.name for it in path.glob("*.y*ml") if it.name != PROJECT)
+    if any(os.path.lexists(path / name) for name in (PROJECT, f"{PROJECT}.txt")):
+        return path / PROJECT
+    if others:
+        hint = msg("name one of its files: {names}", names=", ".join(others[:20]))
+    else:
+        hint = msg("`geodoc serve` in it offers the examples to start from")
+    raise refusal(msg("this folder has no {name}", name=PROJECT), Position(str(path)), hint)
 
 
 def beside(written: str, named_at: Position) -> Path:
@@ -28,7 +47,28 @@ def local_path(written: str, named_at: Position) -> Path:
     with suppress(OSError):
         if path.is_file():
             return path
-    raise Fault(
-        msg("there is no file '{written}'", written=written[:80]),
-        msg("its path starts at {file}", file=Path(named_at.file).name),
-    )
+    raise Fault(msg("there is no file '{file}'", file=written[:80]), *hints_for_a_file(path, named_at))
+
+
+def hints_for_a_file(path: Path, named_at: Position) -> list[Message]:
+    """Explorer hides a file's extension, and its paths are of one computer only."""
+    if re.search(r"(^|/)[A-Za-z]:/", path.as_posix()):
+        return [
+            msg(
+                "copy the file beside the project, and write its name without the path: {name}",
+                name=path.name,
+            )
+        ]
+    hints = [msg("its path starts at the project file")]
+    with suppress(OSError, ValueError):
+        names = [other.name for other in path.parent.iterdir()]
+        alike = [
+            it
+            for it in names
+            if folded(path.stem) in (folded(Path(it).stem), folded(Path(Path(it).stem).stem))
+        ]
+        if len(alike) == 1:
+            hints.append(certain(msg("did you mean {match}?", match=alike[0]), Edit(path.name, alike[0])))
+        elif close := nearest(path.name, names):
+            hints.append(msg("did you mean {match}?", match=close))
+    return hints

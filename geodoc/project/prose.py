@@ -28,7 +28,7 @@ _NUMBERS = {
 
 
 def folded_prose(lines: list[str]) -> str:
-    """Joins the lines of a paragraph, as YAML does. But YAML would also join paragraphs, and a list's items."""
+    """Joins the lines of each paragraph. YAML would also join the paragraphs, and a list's items."""
     text, last, is_apart = "", "", False
     for line in lines:
         if not line.strip():

@@ -15,7 +15,7 @@ import yaml
 from geodoc.diagnostics import Diagnostic
 from geodoc.language import msg
 from geodoc.mends import Edit
-from geodoc.project.keys import PROSE_KEYS, SECTION_KEYS, SOIL_KEYS, TOP_KEYS, is_a_key
+from geodoc.project.keys import PROSE_KEYS, SECTION_KEYS, SOIL_KEYS, TOP_KEYS, called, is_a_key
 from geodoc.project.line_slips import KEYED, Slip, slips_in_the_key, slips_in_the_value
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -24,6 +24,7 @@ DEEPEST = 50
 _LINES_BACK, _MOST_SLIPS = 8, 20
 _EFFORT = 100_000  # characters, times the slips that are sought in them
 _WHOLE = (10**9, 0)
+_OUT_OF_LINE = msg("this line is not in line with those that it belongs with")
 _HOLD_STEPS = ("steps", "then", "else")
 _KEYS_UNDER = {"": TOP_KEYS, "sections": SECTION_KEYS, "soil": SOIL_KEYS}
 
@@ -56,9 +57,15 @@ def _best(lines: list[str]) -> Slip | None:
     furthest = max((reach for _, reach in tried), default=stop)
     if furthest <= stop:
         return None
-    best, *others = (slip for slip, reach in tried if reach == furthest)
-    has_a_rival = any(it.message == best.message and it.edits[0].line == best.edits[0].line for it in others)
-    return replace(best, is_certain=False) if has_a_rival and best.hint.values.get("spaces") else best
+    best, *others = sorted((slip for slip, reach in tried if reach == furthest), key=_leaves_an_odd_indent)
+    has_a_rival = any(
+        it.message == best.message == _OUT_OF_LINE and it.edits[0].line == best.edits[0].line for it in others
+    )
+    return replace(best, is_certain=False) if has_a_rival else best
+
+
+def _leaves_an_odd_indent(slip: Slip) -> bool:
+    return slip.edits[0].new.isspace() and len(slip.edits[0].new) % 2 == 1
 
 
 def _reach(lines: list[str]) -> tuple[int, int]:
@@ -131,21 +138,19 @@ def _in_the_value(lines: list[str], index: int) -> Iterator[Slip]:
 
 
 def _of_the_dash(lines: list[str], index: int) -> Iterator[Slip]:
-    """A line in the column of a list's dashes, or the first under a list's key, may lack its own."""
-    line, depth = lines[index], _indent(lines[index])
-    if _is_item(line) or _parent(lines, index, depth + 1) == "":
-        return
-    neighbours = (
-        _first(lines, places, depth) for places in (range(index)[::-1], range(index + 1, len(lines)))
-    )
-    for column in {_indent(it) for it in neighbours if _is_item(it)} & {depth, depth - 2}:
+    """A line in the column of a list's dashes may lack its own, and so may the first under a list's key."""
+    line, depth, keyed = lines[index], _indent(lines[index]), KEYED.fullmatch(lines[index])
+    above = next(filter(_is_filled, reversed(lines[:index])), "")
+    dashes = {_indent(it) for it in lines[max(0, index - 40) : index + 40] if _is_item(it)}
+    is_first = above.partition("#")[0].rstrip().endswith(":")
+    starts_an_item = not keyed or keyed["key"] in ("title", "id", "name", "bottom")
+    for column in sorted(dashes & {depth, depth - 2}):
         parent = _parent(lines, index, column, is_item=True)
-        above = _first(lines, range(index)[::-1], 10**6)
-        is_first = above.strip().startswith(f"{parent}:")
-        after = _first(lines, range(index + 1, len(lines)), 10**6)
-        key = KEYED.fullmatch(line)
-        starts_one = key and key["key"] in ("title", "id", "name", "bottom")
-        if is_first or (column == depth and (starts_one or not key or (not _is_item(after) and not key))):
+        if (
+            not _is_item(line)
+            and _fits("id", parent, True)
+            and (is_first or (column == depth and starts_an_item))
+        ):
             edit = Edit(" " * depth, " " * column + "- ", index + 1)
             hint = msg("write `{line}`", line=f"- {line.strip()[:80]}")
             yield Slip(msg("this item of a list lacks its dash"), hint, depth, (edit,))
@@ -163,15 +168,14 @@ def _of_depth(lines: list[str], index: int) -> Iterator[Slip]:
         lambda it: not _is_filled(lines[it]) or _indent(lines[it]) > depth, range(index + 1, len(lines))
     )
     under = [it for it in below if lines[it].strip()]
-    for column in sorted(columns, key=lambda it: (it % 2, abs(it - depth))):
+    for column in sorted(columns, key=lambda it: abs(it - depth)):
         if not _fits(
             match["key"] if match else "", _parent(lines, index, column, _is_item(line)), _is_item(line)
         ):
             continue
-        message = msg("this line is not in line with those that it belongs with")
-        hint = msg("start it with {spaces} spaces, not {typed}", spaces=str(column), typed=depth)
+        hint = msg("start it with {count} spaces, not {typed}", count=column, typed=depth)
         own = _moved(lines, index, column)
-        yield Slip(message, hint, depth, (own,))
+        yield Slip(_OUT_OF_LINE, hint, depth, (own,))
         if under:
             rest = (_moved(lines, it, max(0, _indent(lines[it]) + column - depth)) for it in under)
             with_them = msg("move it and the lines under it, to start with {count} spaces", count=column)
@@ -182,7 +186,7 @@ def _fits(key: str, parent: str, is_item: bool) -> bool:
     if parent in PROSE_KEYS or (is_item and parent in ("", "soil", "given", "sweep")):
         return False
     if parent in _KEYS_UNDER:
-        return key in _KEYS_UNDER[parent]
+        return bool(called(key, _KEYS_UNDER[parent]))
     is_an_input = parent in ("given", "sweep") and key in SOIL_KEYS and key != "layers"
     return is_an_input or not (parent in ("given", "sweep", "layers") and is_a_key(key))
 
@@ -207,10 +211,6 @@ def _starts_a_key(line: str, depth: int) -> bool:
     word = re.match(r" *(?:- *)?(\w+) *([:=]|$)", line)
     is_an_item = _is_item(line) and _indent(line) < depth and (word or "=" in line)
     return bool(is_an_item or (word and is_a_key(word[1]) and _indent(line) <= depth + 1))
-
-
-def _first(lines: list[str], places: range, deepest: int) -> str:
-    return next((lines[it] for it in places if _is_filled(lines[it]) and _indent(lines[it]) <= deepest), "")
 
 
 def _parent(lines: list[str], index: int, column: int, is_item: bool | None = None) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias, cast
 
 from geodoc.diagnostics import Errors, Fault, refusal, suggestion
-from geodoc.language import msg
+from geodoc.language import msg, verbatim
 from geodoc.project.paths import local_path
 from geodoc.project.text import read_tree
 from geodoc.project.tree import Mapping, Node, Scalar
@@ -158,7 +158,7 @@ def _built_in(name: str) -> Mapping:
 
 def _style(fields: dict[str, Node]) -> Style:
     def word(key: str, *choices: str) -> str:
-        return fields[key].scalar().choice(key.rpartition(".")[2], choices)
+        return fields[key].scalar().choice(verbatim(key.rpartition(".")[2]), choices)
 
     def place(key: str) -> Place:
         return Place(*word(key, *_PLACES, "none").split())

@@ -61,7 +61,7 @@ class Scalar(Node):
         except Fault as fault:
             raise fault.at(self.position, self.text) from None
 
-    def choice(self, what: str, choices: Collection[str]) -> str:
+    def choice(self, what: Message, choices: Collection[str]) -> str:
         if self.text not in choices:
             hints = hints_for_word(self.text, choices)
             raise refusal(

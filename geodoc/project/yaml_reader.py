@@ -118,7 +118,7 @@ class _TreeBuilder:
             self.size += len(event.value)
             if _UNPRINTABLE.search(text := event.value.replace(_DISGUISE, ",")):
                 raise refusal(msg("this text holds a character that cannot be printed"), position)
-            end = event.end_mark
+            end: Any = event.end_mark
             if event.style == ">" or (not event.style and "\n" in text):
                 text = self.prose(event)
             return Scalar(
@@ -207,11 +207,16 @@ def _given_twice(mapping: Mapping, repeated: list[Scalar]) -> Iterator[Diagnosti
             continue
         if lacks_a_dash:
             dash = msg("each layer, section or case starts with a dash, `- `, on its first line")
-            is_certain = len(repeated) > 1 and key.text in (keys[0], "title") and "id" not in keys[1:]
+            is_certain = key.text in (keys[0], "title") and (len(repeated) > 1 or _is_far_below(key, line))
             hints = [certain(dash, with_a_dash(key.position))] if is_certain else [dash, *hints]
         elif key.text in ("sections", "layers"):
             hints = [msg("one `{key}:` holds them all: remove this line, and keep its items", key=key.text)]
         yield Diagnostic(message, key.position, tuple(hints))
+
+
+def _is_far_below(key: Scalar, line: int) -> bool:
+    """A line that is merely copied stands next to its twin."""
+    return key.position.line > line + 2
 
 
 def _usual_mend(line: str) -> Message:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from geodoc.diagnostics import Fault
-from geodoc.language import Numeral, msg
+from geodoc.language import Message, Numeral, msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.units import DASHES, FROM_SUPERSCRIPT, Unit, parse_unit
 
@@ -64,12 +64,12 @@ class NumberReader:
     def read(self, text: str) -> Quantity:
         match = _QUANTITY.fullmatch(text.strip())
         if not match:
-            raise Fault(msg("expected a number, found '{text}'", text=text[:40]))
+            raise Fault(msg("expected a number, found '{text}'", text=text[:40]), *_hints_for_words(text))
         typed = match["digits"]
         mark = self._settled_mark(typed) if _is_ambiguous(match) else _clear_mark(typed)
         plain = typed.replace(_OTHER_MARK[mark], "").replace(mark, ".") if mark else typed
         sign = "-" if match["sign"] not in ("", "+") else ""
-        return Quantity(to_digits(sign + plain, _exponent(match)), parse_unit(match["unit"]))
+        return Quantity(to_digits(sign + plain, _exponent(match)), _unit_after(match["unit"]))
 
     def _settled_mark(self, typed: str) -> str:
         mark = typed[-4]
@@ -80,13 +80,35 @@ class NumberReader:
         small = typed.rstrip("0").rstrip(mark)
         raise Fault(
             msg(
-                "{typed} could be {small} or {other_typed}",
+                "{typed} could be {small} or {large}",
                 typed=typed,
                 small=small,
-                other_typed=typed.replace(mark, ""),
+                large=typed.replace(mark, ""),
             ),
             msg("name the file's decimal mark at its top: `decimal: comma` or `decimal: point`"),
         )
+
+
+def _hints_for_words(text: str) -> list[Message]:
+    if re.fullmatch(r"(?i)tidak.*|tak .*|kosong|nihil|none|n/?a|[-–?]", text.strip()):
+        return [msg("write 0 with its unit if it is zero, and leave the line out if it is not known")]
+    if re.match(r"[<>≤≥±~]", text.strip()):
+        return [msg("write the one number to calculate with, without a sign before it")]
+    return []
+
+
+def _unit_after(text: str) -> Unit:
+    """Reads what follows a number, which may be further numbers and no unit at all."""
+    try:
+        return parse_unit(text)
+    except Fault as fault:
+        if re.search(r"(^|\s)[x×*] ?[0-9]|^([-–/+]|s/?\.?d\.?|sampai) ?[0-9]", text):
+            hint = msg("write one number with its unit; a width and a length are two inputs, B and L")
+        elif re.search(r"(; ?|, |\bdan )[0-9]", text):
+            hint = msg("several values stand under `sweep`, in square brackets: B: [1,5 m, 2 m]")
+        else:
+            raise
+        raise Fault(fault.message, hint) from None
 
 
 def to_digits(mantissa: str, exponent: str | None) -> Digits:

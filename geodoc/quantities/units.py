@@ -175,10 +175,12 @@ def _read_product(group: str, text: str) -> list[tuple[str, float]]:
         known = _WORDS.get(word) or _FORGIVEN.get(word.lower())
         if known is None:
             close = nearest(word, _PINT_NAMES)
-            raise Fault(
-                msg("unknown unit '{word}'", word=word),
-                *([msg("did you mean {close}?", close=close)] if close else []),
+            hint = (
+                msg("did you mean {match}?", match=close)
+                if close
+                else msg("units look like m, kN/m², t/m3 or cm/dt")
             )
+            raise Fault(msg("unknown unit '{word}'", word=word), hint)
         # In kNm² the power is the metre's, as it would be in kN·m².
         own = len(known) - 1 if all(inner == 1 for _, inner in known) else 0
         parts += [*known[:own], *((label, inner * power) for label, inner in known[own:])]

@@ -18,6 +18,7 @@ from geodoc.document.blocks import Document
 from geodoc.document.heights import Ruler
 from geodoc.document.numbering import page_label
 from geodoc.document.paging import SPARE_ROOMS, plan_pages
+from geodoc.language import msg
 from geodoc.resources import stix_font
 from geodoc.writers.dating import source_date
 from geodoc.writers.fonts import TEXT_FACES, font_face
@@ -28,11 +29,11 @@ from geodoc.writers.pictures import printed
 # WeasyPrint ends a line after its first word if a run of text overflows it by just a trailing space.
 _SPACE_BEFORE_INLINE = re.compile(r' (?=<(span class="math"|a |em>|strong|code>))')
 
-_HOW_TO_INSTALL = """WeasyPrint needs Pango, which was not found. Use --engine typst, or install it:
+_HOW_TO_INSTALL = msg("""WeasyPrint needs Pango, which was not found. Use --engine typst, or install it:
   Debian, Ubuntu  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   Fedora          sudo dnf install pango
   macOS           brew install pango
-  Windows         install MSYS2 in C:\\msys64, and in its shell: pacman -S mingw-w64-ucrt-x86_64-pango"""
+  Windows         install MSYS2 in C:\\msys64, and in its shell: pacman -S mingw-w64-ucrt-x86_64-pango""")
 
 
 def write(document: Document, library: Library) -> bytes:
@@ -131,7 +132,7 @@ def import_weasyprint() -> Any:
     try:
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):  # it prints its own advice
             import weasyprint
-    except (ImportError, OSError) as error:
+    except Exception as error:  # a Pango that is too old, or half there, fails in other ways
         raise MissingLibraryError(_HOW_TO_INSTALL) from error
     return weasyprint
 

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from geodoc.decoding import decoded
-from geodoc.diagnostics import refusal, suggestion
+from geodoc.diagnostics import refusal
 from geodoc.fielddata.formats import ags, gef, text, workbook
 from geodoc.fielddata.grid import LARGEST, Grid
 from geodoc.fielddata.source import Source
-from geodoc.language import both, msg
+from geodoc.files import cause_of
+from geodoc.language import msg
+from geodoc.project.paths import hints_for_a_file
 
 
 def grids(source: Source) -> Iterator[Grid]:
@@ -42,17 +44,14 @@ def _content(source: Source) -> bytes:
     path = source.path
     try:
         if not path.is_file():
-            beside = [other.name for other in path.parent.iterdir()] if path.parent.is_dir() else []
-            hints = [msg("its path starts at the project file")]
-            if beside:
-                hints.append(suggestion(path.name, beside))
             message = msg("there is no file '{file}'", file=path.name)
-            raise refusal(message, source.position, *(h for h in hints if "known" not in h))
+            raise refusal(message, source.position, *hints_for_a_file(path, source.position))
         if path.stat().st_size > LARGEST:
             raise refusal(msg("{file} is larger than the limit of 50 MB", file=path.name), source.position)
         return path.read_bytes()
     except (OSError, ValueError) as error:
-        cause = str(getattr(error, "strerror", error))
-        if isinstance(error, PermissionError):  # as Windows says of a file that Excel holds open
-            cause = both(cause, "akses ditolak; tutup program yang sedang membukanya")
-        raise refusal(msg("cannot read this file: {error}", error=cause), source.position) from None
+        hints = (
+            [msg("close it in any program that has it open")] if isinstance(error, PermissionError) else []
+        )
+        message = msg("cannot read this file: {cause}", cause=cause_of(error))
+        raise refusal(message, source.position, *hints) from None

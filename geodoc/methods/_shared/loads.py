@@ -7,8 +7,9 @@ from collections.abc import Iterable, Mapping
 from geodoc.algebra.equation import equation, special_case
 from geodoc.calc.catalogue import quantities
 from geodoc.calc.declarations import Number
+from geodoc.calc.other_readings import HINTS_FOR_LOADS
 from geodoc.calc.sheet import Sheet
-from geodoc.language import Message, joined, msg
+from geodoc.language import AND, Message, joined, msg
 from geodoc.quantities.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
 
 INPUTS = {
@@ -61,6 +62,7 @@ def require_units(sheet: Sheet, shape: str) -> None:
         value = sheet.given.get(name) if name in sheet.scope.declared else None
         if value and value.unit.dimension != dimension:
             hints = [msg("for any other footing, give L or `shape`")] if is_strip else []
+            hints.append(HINTS_FOR_LOADS[LINE_LOAD if is_strip else FORCE])
             raise sheet.refusal(name, _wrong_unit(name, shape), *hints)
 
 
@@ -169,6 +171,6 @@ def warn_if_moment_dropped(sheet: Sheet, axis: Mapping[str, str]) -> None:
         message = msg(
             "{offset} is given, so the greater eccentricity from {loads} is not applied",
             offset=offset,
-            loads=joined(acting, msg(" and ")),
+            loads=joined(acting, AND),
         )
         sheet.warn("moment_dropped", message, (offset,), tuple(acting))

@@ -16,7 +16,7 @@ from geodoc.calc.file_doubts import warn_of_remarks
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.fielddata import load_test
-from geodoc.language import joined, msg
+from geodoc.language import AND, joined, msg
 from geodoc.methods.piles import _axial, pile
 from geodoc.quantities.digits import Precision
 from geodoc.quantities.units import parse_unit
@@ -64,7 +64,7 @@ def pile_load_test(sheet: Sheet) -> None:
         n for n in ("Q_chin", "Q_mazurkiewicz") if n in sheet.values and sheet[n] > _FAR * sheet["Q_max"]
     )
     if far:
-        message = msg("{names}: far past the greatest load that was applied", names=joined(far, msg(" and ")))
+        message = msg("{names}: far past the greatest load that was applied", names=joined(far, AND))
         sheet.warn("far_past", message, far)
 
 

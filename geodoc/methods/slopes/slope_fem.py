@@ -16,7 +16,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE, read_value
 from geodoc.calc.values import default_value
 from geodoc.diagnostics import refusal
-from geodoc.language import joined, msg
+from geodoc.language import OR, joined, msg
 from geodoc.methods.slopes import _crack, _geotextiles, _model, _search, _slip_surface, slope
 from geodoc.methods.slopes._model import Model
 from geodoc.numerics.cross_section import Polyline
@@ -88,7 +88,7 @@ def _small_slides(slides: Sequence[Slide]) -> tuple[Polyline, ...]:
 def _warn_of_those_left_out(sheet: Sheet) -> None:
     """It may share them with a `slope`."""
     if held_by := [name for name in ("nails", "piles") if name in sheet.structures]:
-        message = msg("finite elements take no account of {names}", names=joined(held_by, msg(" or ")))
+        message = msg("finite elements take no account of {names}", names=joined(held_by, OR))
         sheet.remark("unreinforced", message)
     if sheet.options.get("crack_water") == "full":
         message = msg("finite elements take no account of water in a crack; only FS_bishop does")

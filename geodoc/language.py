@@ -87,6 +87,12 @@ def _escaped(text: str) -> str:
 NOTHING, AND, OR = verbatim(""), msg(" and "), msg(" or ")
 
 
+def either(parts: Iterable[object]) -> Message:
+    """Gives "a, b or c"."""
+    *others, last = parts
+    return joined([joined(others), last], OR) if others else verbatim(last)
+
+
 def translated(message: str, language: str | None = None) -> str:
     """Gives a message in a language: by default, the user's."""
     if not isinstance(message, Message) or (language or current()) == "en":

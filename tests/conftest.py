@@ -7,6 +7,7 @@ from hypothesis import HealthCheck, settings
 from matplotlib.figure import Figure
 
 import geodoc
+from english import english_in
 from geodoc.figures.sketches.drawing import MARK
 from geodoc.writers import pictures
 from page import Page
@@ -53,6 +54,7 @@ class Workbench:
         report = geodoc.build(self.write(text))
         if self.reads_every_page:
             assert unprinted(report) == []
+            assert [word for it in report.warnings for word in english_in(it)] == []
         return report
 
     def case(self, text):
@@ -67,6 +69,7 @@ class Workbench:
     def refusal(self, text):
         with pytest.raises(geodoc.ProjectError) as caught:
             self.page(text)
+        assert [word for it in caught.value.diagnostics for word in english_in(it)] == []
         return caught.value
 
 

@@ -149,3 +149,69 @@ def test_help_loads_no_heavy_library():
     code = "import sys, geodoc.cli; geodoc.cli._parser(); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert not {"sympy", "pint", "numpy", "jinja2"} & set(loaded.split())
+
+
+def two_projects(folder):
+    for name, x in (("ruko", 1), ("gudang", 2)):
+        (folder / name).mkdir()
+        (folder / name / "proyek.yaml").write_text(f"geodoc: 1\nsections: [{{id: s, given: {{x: {x}}}}}]\n")
+
+
+def x_in(path):
+    return json.loads(path.read_bytes())["sections"]["s"]["cases"][0]["values"]["x"]["value"]
+
+
+def test_a_folder_serves_as_a_project_and_names_its_report(tmp_path, monkeypatch, capsys):
+    two_projects(tmp_path)
+    monkeypatch.chdir(tmp_path / "ruko")
+    assert main(["build", ".", "--to", "json"]) == main(["build", "../gudang/", "--to", "json"]) == 0
+    assert {it.name: x_in(it) for it in (tmp_path / "ruko/build").iterdir()} == {
+        "ruko.json": 1,
+        "gudang.json": 2,
+    }
+    assert capsys.readouterr().err == ""
+    assert main(["build", str(tmp_path)]) == 2
+    assert "this folder has no proyek.yaml" in capsys.readouterr().err
+
+
+def test_another_projects_report_is_kept_and_the_user_is_told(tmp_path, monkeypatch, capsys):
+    two_projects(tmp_path)
+    monkeypatch.chdir(tmp_path)
+
+    def after(name):
+        assert main(["build", f"{name}/proyek.yaml", "--to", "json"]) == 0
+        return {it.name: x_in(it) for it in (tmp_path / "build").iterdir()}, capsys.readouterr().err
+
+    assert after("ruko") == after("ruko") == ({"proyek.json": 1}, "")
+    files, told = after("gudang")
+    assert files == {"proyek.json": 2, "ruko-proyek.json": 1}
+    assert "warning: this was the report of" in told
+    after("ruko")
+    assert after("gudang")[0] == {"proyek.json": 2, "ruko-proyek.json": 1, "gudang-proyek.json": 2}
+
+
+@pytest.mark.usefixtures("without_pango")
+@pytest.mark.parametrize("flags", [[], ["--engine", "typst"], ["--engine", "weasyprint"]])
+def test_a_pdf_engine_that_cannot_load_costs_only_the_pdf(bench, capsys, monkeypatch, flags):
+    monkeypatch.setitem(sys.modules, "typst", None)
+    assert build(bench, UNSAFE, "--to", "pdf,docx,html", *flags) == 2
+    assert written(bench) == ["project.docx", "project.html"]
+    assert "project.pdf: error: " in capsys.readouterr().err
+
+
+def test_piped_output_keeps_its_signs(bench):
+    command = [
+        sys.executable,
+        "-m",
+        "geodoc",
+        "build",
+        bench.write(UNSAFE),
+        "--to",
+        "json",
+        "-o",
+        bench.folder,
+    ]
+    as_on_windows = os.environ | {"PYTHONIOENCODING": "cp1252", "PYTHONUTF8": "0"}
+    assert (
+        "x ≤ 1" in subprocess.run(command, env=as_on_windows, capture_output=True, check=True).stdout.decode()
+    )

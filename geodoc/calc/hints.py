@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Container, Iterable, Mapping
 
-from geodoc.calc.declarations import Choice, Declared, Number, about, plain, with_meaning
+from geodoc.calc.declarations import Choice, Declarations, Declared, Number, about, plain, with_meaning
 from geodoc.diagnostics import folded, known_here, nearest, refusal
-from geodoc.language import OR, Message, joined, msg
+from geodoc.language import Message, either, joined, msg
 from geodoc.mends import Edit, certain
 from geodoc.project.keys import SECTION_KEYS, SOIL_KEYS, called, home_of, is_a_key
 from geodoc.project.tree import Entry, Node, Scalar, one_or_many
@@ -41,35 +41,56 @@ _FOR_THE_TOPIC = {
 }
 
 
-def hint_for_input(entry: Entry, inputs: Mapping[str, Declared], results: Mapping[str, Declared]) -> Message:
+def hint_for_input(
+    entry: Entry,
+    inputs: Mapping[str, Declared],
+    results: Mapping[str, Declared],
+    taken: Container[str] = (),
+    others: Iterable[Declarations] = (),
+) -> Message:
     """Goes by what people call a quantity, then by its spelling, then by what was given for it.
 
     Only what could hold the value is offered, and a result only if it is all but named: to set one by
-    mistake would replace its calculation in silence.
+    mistake would replace its calculation in silence. `taken` are the names that are given beside it.
     """
-    typed = entry.key.text
-    fitting = {name: it for name, it in inputs.items() if _could_hold(it, entry.value)}
+    typed, fitting = entry.key.text, _fitting(inputs, entry.value)
     if meant := _called(typed, fitting) or _choices_with(entry.value, inputs):
         hint = _did_you_mean(meant, inputs)
-        return certain(hint, Edit(typed, meant[0])) if len(meant) == 1 else hint
+        return certain(hint, Edit(typed, meant[0])) if len(meant) == 1 and meant[0] not in taken else hint
     if is_a_key(typed) and (home := home_of(typed)):
         return home
-    if result := _called(typed, {name: it for name, it in results.items() if _could_hold(it, entry.value)}):
+    if result := _called(typed, _fitting(results, entry.value)):
         caution = msg("geodoc calculates that: give it only to replace the calculation")
         return joined([_did_you_mean(result[:1], results), caution], " ")
-    if meant := _called(typed, inputs) or [*filter(None, [nearest(typed, fitting)])]:
-        return _did_you_mean(meant, inputs)
     for key in called(typed, (*SECTION_KEYS, *SOIL_KEYS)):
         if home := home_of(key):
             return joined([msg("did you mean {match}?", match=key), home], " ")
-    alike = [
-        name for name in fitting if _has_a_unit(entry.value) or _shares_a_word(typed, inputs[name], name)
-    ]
-    alike.sort(key=lambda name: not _shares_a_word(typed, inputs[name], name))
-    if alike:
-        listed = joined((_explained(name, inputs[name]) for name in alike[:_MOST_OFFERED]), "; ")
-        return msg("remove it, unless it is one of these: {names}", names=listed)
-    return known_here(inputs)
+    free = {name: it for name, it in fitting.items() if name not in taken}
+    if close := nearest(typed, free):
+        return _did_you_mean([close], inputs)
+    return _of_another_method(entry, others) or _of_its_kind(entry, free) or known_here(inputs)
+
+
+def _of_another_method(entry: Entry, methods: Iterable[Declarations]) -> Message | None:
+    if len(entry.key.text) == 1:  # one letter means something in every method
+        return None
+    for method in methods:
+        if meant := _called(entry.key.text, _fitting(method.inputs, entry.value)):
+            name = with_meaning(meant[0], method.inputs[meant[0]])
+            return msg("this method does not use it; {method} takes {name}", method=method.name, name=name)
+    return None
+
+
+def _of_its_kind(entry: Entry, inputs: Mapping[str, Declared]) -> Message | None:
+    """Offers those that share a word with the name, or else those that take its kind of unit."""
+    alike = [name for name, it in inputs.items() if _shares_a_word(entry.key.text, it, name)]
+    alike = alike or list(inputs if _has_a_unit(entry.value) else [])
+    listed = joined((_explained(name, inputs[name]) for name in alike[:_MOST_OFFERED]), "; ")
+    return msg("of its kind here: {names}", names=listed) if alike else None
+
+
+def _fitting(declared: Mapping[str, Declared], value: Node) -> dict[str, Declared]:
+    return {name: it for name, it in declared.items() if _could_hold(it, value)}
 
 
 def hint_in_an_equation(typed: str, known: Collection[str], declared: Mapping[str, Declared]) -> Message:
@@ -131,9 +152,7 @@ def _choices_with(value: Node, inputs: Mapping[str, Declared]) -> list[str]:
 
 
 def _did_you_mean(names: list[str], declared: Mapping[str, Declared]) -> Message:
-    return msg(
-        "did you mean {match}?", match=joined((with_meaning(it, declared.get(it)) for it in names), OR)
-    )
+    return msg("did you mean {match}?", match=either(with_meaning(it, declared.get(it)) for it in names))
 
 
 def _explained(name: str, declared: Declared) -> Message:
@@ -149,6 +168,6 @@ def known_method(node: Scalar, methods: Collection[str]) -> str:
     ]
     if node.text in methods or nearest(node.text, methods) or not (named or topical):
         return node.choice(msg("method"), methods)
-    hint = msg("did you mean {match}?", match=joined(named or topical, OR))
+    hint = msg("did you mean {match}?", match=either(named or topical))
     message = msg("unknown {what} '{text}'", what=msg("method"), text=node.text[:40])
     raise refusal(message, node.position, hint, msg("`geodoc methods` lists them"))

@@ -59,8 +59,9 @@ def unknown_inputs(
         if key.text not in declared and not any(key.text in mentioned[section] for section in sections):
             inputs = {name: it for method in named for name, it in methods[method].inputs.items()}
             results = {name: it for method in named for name, it in methods[method].results.items()}
+            taken = {*sections[0].settings.given, *sections[0].varied}
             entry = entries.get(key) or tree.Entry(key, tree.Scalar(key.position, ""))
-            hint = hint_for_input(entry, inputs, results)
+            hint = hint_for_input(entry, inputs, results, taken, methods.values())
             yield (
                 refusal(
                     msg("{method} has no input '{key}'", method=named[0], key=key.text), key.position, hint

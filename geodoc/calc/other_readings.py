@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from geodoc.calc.values import Value
-from geodoc.language import OR, Message, joined, msg
+from geodoc.language import Message, either, msg
 from geodoc.mends import Edit, certain
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import ANGLE, FORCE, LINE_LOAD, NUMBER, STRESS, Dimension
@@ -38,7 +38,7 @@ def hint_of_a_unit(typed: Digits, dimension: Dimension, usual: Range | None) -> 
     )
     readings = [Quantity(typed, unit) for unit in units or [system_unit(SYSTEMS["kN"], dimension)]]
     likely = [it for it in readings if _is_within(it, usual)]
-    hint = msg("as in {example}", example=joined((likely or readings)[:4], OR))
+    hint = msg("as in {example}", example=either((likely or readings)[:4]))
     if len(likely) == 1 or dimension == ANGLE or not float(typed):
         label = (likely or readings)[0].unit.label
         return certain(hint, Edit(None, label if dimension == ANGLE else f" {label}"))

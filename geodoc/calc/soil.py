@@ -156,7 +156,7 @@ def _layer_values(
                     msg("{name} belongs beside `layers`, not in a layer", name=name), entry.key.position
                 )
             if name not in PROPERTIES and name not in words and not is_known(name):
-                hint = _hint_for_property(entry)
+                hint = _hint_for_property(entry, layer)
                 raise refusal(
                     msg("a layer has no property '{name}'", name=name[:40]), entry.key.position, hint
                 )
@@ -176,7 +176,7 @@ def _layer_values(
     return values
 
 
-def _hint_for_property(entry: Entry) -> Message:
+def _hint_for_property(entry: Entry, layer: Mapping) -> Message:
     typed = entry.key.text
     if folded(typed) in _THICKNESS:
         return msg(
@@ -184,7 +184,7 @@ def _hint_for_property(entry: Entry) -> Message:
         )
     if called(typed, ["name"]) or folded(typed) in ("tanah", "soil", "type", "tipe", "lapisan"):
         return certain(msg("did you mean {match}?", match="name"), Edit(typed, "name"))
-    return hint_for_input(entry, PROPERTIES, {})
+    return hint_for_input(entry, PROPERTIES, {}, layer.entries)
 
 
 def _value(entry: Entry, declared: Number | None, numbers: Numbers, index: int | None) -> Value:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from geodoc.diagnostics import folded, known_here, nearest
-from geodoc.language import OR, Message, joined, msg
+from geodoc.language import Message, either, msg
 from geodoc.mends import Edit, certain
 
 SETTINGS = (
@@ -171,7 +171,7 @@ def hints_for_key(typed: str, known: Collection[str]) -> list[Message]:
 
 
 def _did_you_mean(keys: list[str]) -> Message:
-    hint = msg("did you mean {match}?", match=joined(keys, OR))
+    hint = msg("did you mean {match}?", match=either(keys))
     for key in filter(MEANINGS.__contains__, keys):
         hint += msg(" ({key}: {meaning})", key=key, meaning=MEANINGS[key])
     return hint

@@ -66,7 +66,7 @@ def slips_in_the_value(line: str, number: int) -> Iterator[Slip]:
         return _rewritten(message, line, number, start, value, new)
 
     if value == "-":
-        hint = msg("write 0 with its unit if it is zero, and leave the line out if it is not known")
+        hint = msg("leave the line out if there is none; write 0 with its unit only if its value is zero")
         edit = Edit(line, f"{line[:start]}0", number)
         yield Slip(msg("a dash is not a value"), hint, start, (edit,), is_certain=False)
     if key in TEXT_KEYS and re.match(r"[>|] +\S", value):

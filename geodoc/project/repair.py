@@ -148,7 +148,7 @@ def _of_the_dash(lines: list[str], index: int) -> Iterator[Slip]:
         parent = _parent(lines, index, column, is_item=True)
         if (
             not _is_item(line)
-            and _fits("id", parent, True)
+            and _fits(keyed["key"] if keyed else "", parent, True)
             and (is_first or (column == depth and starts_an_item))
         ):
             edit = Edit(" " * depth, " " * column + "- ", index + 1)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from geodoc.diagnostics import folded, nearest
-from geodoc.language import OR, Message, both, joined, msg, verbatim
+from geodoc.language import Message, both, either, joined, msg, verbatim
 from geodoc.mends import Edit, certain
 
 # The first is how geodoc itself says it.
@@ -73,5 +73,5 @@ def hints_for_word(typed: str, options: Collection[str]) -> list[Message]:
     close = meant or [*filter(None, [nearest(typed, options)])]
     if not close:
         return [known]
-    hint = msg("did you mean {match}?", match=joined(map(glossed, close), OR))
+    hint = msg("did you mean {match}?", match=either(map(glossed, close)))
     return [certain(hint, Edit(typed, meant[0])) if len(meant) == 1 else hint, known]

@@ -91,7 +91,7 @@ class NumberReader:
 
 def _hints_for_words(text: str) -> list[Message]:
     if re.fullmatch(r"(?i)tidak.*|tak .*|kosong|nihil|none|n/?a|[-–?]", text.strip()):
-        return [msg("write 0 with its unit if it is zero, and leave the line out if it is not known")]
+        return [msg("leave the line out if there is none; write 0 with its unit only if its value is zero")]
     if re.match(r"[<>≤≥±~]", text.strip()):
         return [msg("write the one number to calculate with, without a sign before it")]
     return []
@@ -102,8 +102,12 @@ def _unit_after(text: str) -> Unit:
     try:
         return parse_unit(text)
     except Fault as fault:
-        if re.search(r"(^|\s)[x×*] ?[0-9]|^([-–/+]|s/?\.?d\.?|sampai) ?[0-9]", text):
+        if re.search(r"(^|\s)[x×*] ?[0-9]", text):
             hint = msg("write one number with its unit; a width and a length are two inputs, B and L")
+        elif re.search(r"(^|\s)([-–]|s/?\.?d\.?|sampai) ?[0-9]", text):
+            hint = msg("write one number, not a range; of a layer's two depths, `bottom` is the lower")
+        elif re.match(r"[/+] ?[0-9]", text):
+            hint = msg("write one number, not a sum or a fraction; to calculate, use `steps`")
         elif re.search(r"(; ?|, |\bdan )[0-9]", text):
             hint = msg("several values stand under `sweep`, in square brackets: B: [1,5 m, 2 m]")
         else:

@@ -10,6 +10,7 @@ from geodoc.calc.declarations import Number
 from geodoc.calc.other_readings import HINTS_FOR_LOADS
 from geodoc.calc.sheet import Sheet
 from geodoc.language import AND, Message, joined, msg
+from geodoc.project.words import glossed
 from geodoc.quantities.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
 
 INPUTS = {
@@ -72,8 +73,8 @@ def _wrong_unit(name: str, shape: str) -> Message:
         unit = "kN·m/m" if is_moment else "kN/m"
         return msg("{name} must be per metre ({unit}) on a strip", name=name, unit=unit)
     if is_moment:
-        return msg("{name} must be a moment (kN·m) on a {shape}", name=name, shape=shape)
-    return msg("{name} must be a force (kN) on a {shape}", name=name, shape=shape)
+        return msg("{name} must be a moment (kN·m) on a {shape}", name=name, shape=glossed(shape))
+    return msg("{name} must be a force (kN) on a {shape}", name=name, shape=glossed(shape))
 
 
 def horizontal(sheet: Sheet) -> str | None:

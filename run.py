@@ -17,18 +17,19 @@ import urllib.request
 import venv
 from importlib.util import find_spec
 from pathlib import Path
+from typing import NoReturn
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
-INTERRUPTED = 130
+CANNOT_RUN, INTERRUPTED = 70, 130  # never 1, which means a wrong claim
 PIP_ZIPAPP = "https://bootstrap.pypa.io/pip/pip.pyz"
 
 
 def main(arguments: list[str]) -> int:
     if sys.version_info < OLDEST_PYTHON:
-        sys.exit("geodoc needs Python 3.11 or later")
+        fail("geodoc needs Python 3.11 or later")
     command = arguments[0] if arguments else "--help"
     if command == "oldest":
         return build_on_the_oldest()
@@ -39,6 +40,11 @@ def main(arguments: list[str]) -> int:
         checks = [("ruff", "check"), ("ruff", "format", "--check"), ("mypy",)]
         return max(run(*check, folder=ROOT) for check in checks)
     return run("geodoc", command, *arguments[1:])
+
+
+def fail(message: str) -> NoReturn:
+    print(message, file=sys.stderr)
+    sys.exit(CANNOT_RUN)
 
 
 def run(*module: str, folder: Path | None = None) -> int:
@@ -64,7 +70,7 @@ def set_up(extra: str) -> None:
                 [*pip(Path(scratch)), *install, f".[{extra}]" if extra else "."], cwd=ROOT, check=True
             )
         except (OSError, subprocess.CalledProcessError) as error:
-            sys.exit(f"Setting up failed; it needs the internet the first time.\n{error}")
+            fail(f"Setting up failed; it needs the internet the first time.\n{error}")
     run("compileall", "-q", str(ROOT / "geodoc"))
     for done in {stamp, VENV / f"installed-geodoc-{wanted}"}:
         done.touch()

@@ -12,6 +12,7 @@ from typing import Any
 import pint
 
 from geodoc import notebook
+from geodoc.access import Access
 from geodoc.calc import notices, results
 from geodoc.calc.by_hand import by_hand
 from geodoc.calc.data_files import DataFiles
@@ -22,7 +23,7 @@ from geodoc.compose.text.library import Library
 from geodoc.diagnostics import Diagnostic, Errors, ProjectError, told
 from geodoc.document.blocks import Document
 from geodoc.files import write_all
-from geodoc.language import Message, joined, translated
+from geodoc.language import Message, joined, msg, translated
 from geodoc.methods import METHODS
 from geodoc.project.load import load
 from geodoc.project.paths import project_file
@@ -31,9 +32,12 @@ from geodoc.writers.formats import default_engine, render
 from geodoc.writers.json import write_json
 
 
-def build(project: str | os.PathLike[str]) -> Report:
-    """Reads and calculates a project file or folder. Raises ProjectError, with every cause that it found."""
-    return Report(calculated(project, kept=MOST_OPENED))
+def build(project: str | os.PathLike[str], *, confined: bool = False) -> Report:
+    """Reads and calculates a project file or folder. Raises ProjectError, with every cause that it found.
+
+    `confined` is for a stranger's project: no file outside its folder, no templates, and minutes of work.
+    """
+    return Report(calculated(opened(project, confined), kept=MOST_OPENED))
 
 
 def verdict_lines(report: Report) -> list[Message]:
@@ -41,14 +45,29 @@ def verdict_lines(report: Report) -> list[Message]:
     return [joined([verdict, line], ": ") for verdict, line in notices.failed_checks(report._calculation)]
 
 
-def calculated(project: str | os.PathLike[str], kept: int, variants: Variants | None = None) -> Calculation:
+def opened(project: str | os.PathLike[str], confined: bool = False) -> Access:
+    return Access(project_file(Path(project)), is_confined=confined)
+
+
+def calculated(access: Access, kept: int, variants: Variants | None = None) -> Calculation:
     """`variants` are for `verify`, whose right values keep full precision whatever the project asks."""
     errors, files = Errors(), DataFiles(METHODS)
-    loaded = load(project_file(Path(project)), errors, files.cases)
-    exact = calculate(loaded, METHODS, files, errors, kept, variants or {})
-    if variants is not None:
-        return exact
-    return by_hand(exact, lambda digits: calculate(loaded, METHODS, files, Errors(), kept, {}, digits))
+    with access.in_force():
+        loaded = load(access, errors, files.cases)
+        exact = calculate(loaded, METHODS, files, errors, kept, variants or {})
+        if variants is not None:
+            return exact
+        return by_hand(exact, lambda digits: calculate(loaded, METHODS, files, Errors(), kept, {}, digits))
+
+
+def notes(output: Output) -> list[Message]:
+    """Names the project's templates that its pages have used, since they can reword a verdict."""
+    used = sorted(path.as_posix() for path in output._library.used)
+    return (
+        [msg("note: the project's own templates word this report: {files}", files=", ".join(used))]
+        if used
+        else []
+    )
 
 
 def findings(output: Output) -> Sequence[str]:
@@ -87,18 +106,24 @@ class Case(Mapping[str, "pint.Quantity[Any]"]):
 class Output(ABC):
     def __init__(self, calculation: Calculation) -> None:
         self._calculation = calculation
-        self._library = Library(calculation.project.templates)
+        self._library = Library(calculation.project.templates, calculation.size)
+        self._access = calculation.project.access
 
     @property
     def warnings(self) -> tuple[Diagnostic, ...]:
-        return (*notices.warnings(self._calculation), *self._library.warnings)
+        return (*notices.warnings(self._calculation), *self._access.outside.values(), *self._library.warnings)
 
     def render(self, format: str, *, engine: str | None = None) -> bytes:
         """Gives it as "html", "pdf", "docx" or "json". A fault in a text or template raises ProjectError.
 
         A PDF's engine is "weasyprint" or "typst"; by default the first, if it loads and the report is short.
         """
-        return self._json() if format == "json" else render(self._document, self._library, format, engine)
+        if format == "json":
+            return self._json()
+        document = self._document
+        self._library.renew()
+        with self._access.in_force():
+            return render(document, self._library, format, engine)
 
     def write(self, path: str | os.PathLike[str], *, engine: str | None = None) -> None:
         """Writes the format that the path's suffix names: the whole file, or nothing."""
@@ -110,7 +135,7 @@ class Output(ABC):
             page = self.render("html").decode()
         except ProjectError as error:
             return notebook.notes(map(told, error.diagnostics), notebook.ERROR)
-        lines = [*map(told, self.warnings), *map(translated, self._findings)]
+        lines = [*map(told, self.warnings), *map(translated, [*notes(self), *self._findings])]
         return notebook.notes(lines, notebook.WARNING) + notebook.framed(page)
 
     @property
@@ -120,7 +145,9 @@ class Output(ABC):
 
     @cached_property
     def _document(self) -> Document:
-        return self._compose()
+        self._library.renew()
+        with self._access.in_force():
+            return self._compose()
 
     @abstractmethod
     def _compose(self) -> Document: ...

@@ -14,7 +14,7 @@ from typing import Any
 
 import geodoc
 from geodoc import language
-from geodoc.diagnostics import MissingLibraryError, Position, ProjectError, refusal, suggestion
+from geodoc.diagnostics import MissingLibraryError, Position, ProjectError, own_fault, refusal, suggestion
 from geodoc.files import cause_of, write_all
 from geodoc.language import LANGUAGES, Message, msg, translated
 from geodoc.methods import METHODS
@@ -24,7 +24,7 @@ from geodoc.resources import EXAMPLES
 from geodoc.terminal import argparse_translated, keep_signs, say, tell
 from geodoc.writers.formats import ENGINES, FORMATS
 
-DONE, FOUND_WRONG, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+DONE, FOUND_WRONG, BAD_INPUT, OWN_FAULT, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 70, 130, 141
 
 _DEFAULT_FORMATS = ("html", "pdf")
 _USUAL_PORT = 8765
@@ -46,6 +46,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
+    except BrokenPipeError:  # as when `head` has read enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return PIPE_CLOSED
+    except SystemExit:
+        raise
+    except BaseException as error:  # a Rust library's panic is no Exception; Python's own status would be 1
+        tell(own_fault(error))
+        return OWN_FAULT
     finally:
         language.chosen.reset(before)
 
@@ -122,6 +130,12 @@ def _add_output_options(command: argparse.ArgumentParser) -> None:
     _add(command, "-o --output", about, type=Path, default="build", metavar="DIR")
     about = msg("what makes the PDF (default: weasyprint; typst if that cannot load, or the report is long)")
     _add(command, "--engine", about, choices=ENGINES)
+    _add_confined(command)
+
+
+def _add_confined(command: argparse.ArgumentParser) -> None:
+    about = msg("for a stranger's project: no file outside its folder, no templates, and minutes of work")
+    _add(command, "--confined", about, action="store_true")
 
 
 class _Version(argparse.Action):
@@ -207,11 +221,11 @@ def _serve(options: argparse.Namespace) -> int:
 
 
 def _build(options: argparse.Namespace) -> int:
-    return _write(geodoc.build(options.project), options, "")
+    return _write(geodoc.build(options.project, confined=options.confined), options, "")
 
 
 def _verify(options: argparse.Namespace) -> int:
-    verification = geodoc.verify(options.project)
+    verification = geodoc.verify(options.project, confined=options.confined)
     return _write(verification, options, ".verify") or (DONE if verification.passed else FOUND_WRONG)
 
 
@@ -240,7 +254,7 @@ def _schema(options: argparse.Namespace) -> int:
 
 def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namespace, infix: str) -> int:
     """A PDF engine that cannot load costs only the PDF."""
-    from geodoc.api import findings, pdf_engine
+    from geodoc.api import findings, notes, pdf_engine
     from geodoc.outputs import Outputs
 
     project = project_file(options.project)
@@ -263,6 +277,8 @@ def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namesp
         displaced = Outputs(project).write(contents)
     if why and not missing:
         tell(msg("note: {why}, so the PDF is made by Typst", why=why))
+    for note in notes(output):
+        tell(note)
     for warning in (*output.warnings, *displaced):
         tell(warning)
     for line in (*findings(output), *(msg("wrote {path}", path=path) for path in contents)):

@@ -6,6 +6,7 @@ import difflib
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from traceback import walk_tb
 from typing import Literal
 
 from geodoc.language import Message, msg, translated
@@ -86,6 +87,19 @@ class MissingLibraryError(RuntimeError):
 
 def refusal(message: Message, position: Position, *hints: Message) -> ProjectError:
     return ProjectError(Diagnostic(message, position, hints))
+
+
+def own_fault(error: BaseException) -> Message:
+    """Says what went wrong inside geodoc, and where, in a line that can be passed on."""
+    *_, (frame, line) = walk_tb(error.__traceback__)
+    cause = f"{type(error).__name__}: {' '.join(str(error).split())[:300]}"
+    place = f"{frame.f_globals.get('__name__')}:{line}"
+    return msg(
+        "geodoc: error: a fault in geodoc itself, not in the project; please report it with the project: "
+        "{cause} ({place})",
+        cause=cause,
+        place=place,
+    )
 
 
 class Fault(Exception):

@@ -8,6 +8,8 @@ from contextlib import contextmanager
 from time import monotonic
 from typing import TypeVar
 
+from geodoc.access import paced, require_time
+from geodoc.diagnostics import Position
 from geodoc.language import Message, translated
 
 T = TypeVar("T")
@@ -23,6 +25,7 @@ def progress(title: Message, *, at_once: bool = False) -> Iterator[Callable[[int
 
     def tell(done: int, total: int) -> None:
         nonlocal bar
+        require_time()
         if bar is None and is_watched and monotonic() >= due:
             from tqdm import tqdm
 
@@ -45,8 +48,9 @@ def progress(title: Message, *, at_once: bool = False) -> Iterator[Callable[[int
             bar.close()
 
 
-def counted(items: Sequence[T], title: Message) -> Iterator[T]:
+def counted(items: Sequence[T], title: Message, position: Position | None = None) -> Iterator[T]:
+    """Yields the items under a bar. With a `position`, it refuses there if they would take too long."""
     with progress(title) as tell:
-        for done, item in enumerate(items):
+        for done, item in enumerate(paced(items, position) if position else items):
             tell(done, len(items))
             yield item

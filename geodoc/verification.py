@@ -6,7 +6,7 @@ import os
 from collections.abc import Sequence
 from functools import partial
 
-from geodoc.api import Output, calculated
+from geodoc.api import Output, calculated, opened
 from geodoc.audit.run import Audit
 from geodoc.audit.summary import summary
 from geodoc.audit.variants import audit_by_the_authors_options
@@ -18,9 +18,11 @@ from geodoc.project.cases import MOST_CASES
 from geodoc.writers.verdicts import write_verdicts
 
 
-def verify(project: str | os.PathLike[str]) -> Verification:
-    """Calculates a project file, and judge its `claims`. Raises ProjectError as `build` does."""
-    return Verification(audit_by_the_authors_options(partial(calculated, project, MOST_CASES)))
+def verify(project: str | os.PathLike[str], *, confined: bool = False) -> Verification:
+    """Calculates a project file, and judges its `claims`. Raises ProjectError as `build` does."""
+    access = opened(project, confined)
+    with access.in_force():
+        return Verification(audit_by_the_authors_options(partial(calculated, access, MOST_CASES)))
 
 
 class Verification(Output):

@@ -8,11 +8,15 @@ from pathlib import Path
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from matplotlib.cbook import is_math_text
+from matplotlib.mathtext import MathTextParser
 
 import geodoc
 from conftest import ROOT
 from geodoc.algebra.parser import parse_statement
 from geodoc.diagnostics import Fault
+from geodoc.document import blocks as b
+from geodoc.figures.labels import label
 from geodoc.quantities.numbers import NumberReader
 from geodoc.quantities.units import parse_unit
 
@@ -57,14 +61,19 @@ def well_formed():
     )
 
 
-def builds_or_is_placed(content):
+def builds_or_is_placed(content, further_formats=(), files=None):
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, "p.yaml")).write_bytes(content)
+        for name, text in (files or {}).items():
+            Path(folder, name).write_text(text, encoding="utf-8")
         try:
             report = geodoc.build(path)
+            assert all(report.render(name, engine="typst") for name in further_formats)
             return json.loads(report.render("json"))["geodoc"] == 1 and b"</html>" in report.render("html")
         except geodoc.ProjectError as error:
-            return error.diagnostics and all(it.position.line > 0 for it in error.diagnostics)
+            return error.diagnostics and all(
+                it.position.line or it.position.file != str(path) for it in error.diagnostics
+            )
 
 
 def section(**fields):
@@ -119,3 +128,104 @@ def test_a_slip_of_the_hand_in_a_project(slips):
     for at, lost, added in slips:
         text = text[:at] + added + text[at + lost :]
     assert builds_or_is_placed(text.encode())
+
+
+MARKDOWN = [
+    *"*_`$#>|[]()!\\-+@&;:{}%\"'<\n ",
+    "\n\n",
+    "$$",
+    "1. ",
+    "a",
+    "B",
+    "^2",
+    "```",
+    "&#xE001;",
+    "&#0;",
+    "&#xFFFE;",
+]
+MARKDOWN += [
+    "{{ B }}",
+    "{{ B.named }}",
+    "{% if B %}",
+    "{% endif %}",
+    "|a|b|\n|-|-|\n",
+    "Tabel t: ",
+    "![a](",
+    "[a](http://a)",
+]
+MARKDOWN += ["@terzaghi1943", "$B/2$", "$$a = B$$", '{{ table("t") }}', '{{ section("s") }}']
+
+
+@settings(max_examples=RUNS)
+@given(typed(MARKDOWN), typed(MARKDOWN), st.sampled_from(["title", "label", "text_after"]), st.integers(0, 9))
+def test_any_text_in_any_format(text, other, key, choice):
+    content = section(id="s", text=text, steps=[{"eq": "x = 2*B", "description": other}], **{key: other})
+    assert builds_or_is_placed(content, ["docx", "pdf"][choice : choice + 1])
+
+
+@settings(max_examples=5 * RUNS)
+@given(typed(MARKDOWN), typed(MARKDOWN))
+def test_any_words_on_a_figure(upright, italic):
+    words = (b.Text(upright), b.Styled("italic", (b.Text(italic),)))
+    for line in label(words).split("\n"):
+        assert not is_math_text(line) or MathTextParser("path").parse(line).width >= 0
+
+
+CELLS = [
+    "Kedalaman (m)",
+    "qc (kg/cm2)",
+    "JHP (kg/cm)",
+    "N-SPT",
+    "Tebal",
+    "γ (kN/m3)",
+    "B (m)",
+    "Jenis Tanah",
+    "(m)",
+]
+CELLS += [
+    "",
+    "0",
+    "0,2",
+    "0.4",
+    "1",
+    "2",
+    "18",
+    "-1",
+    "1e999",
+    "1-2",
+    ">50",
+    "50/10",
+    "#REF!",
+    "-",
+    '"',
+    "pasir",
+    "nan",
+    "a\x01",
+    "\ue0010\ue002",
+]
+READERS = [
+    {"method": "sondir", "given": {"sondir": "t.csv"}},
+    {"method": "spt", "given": {"spt": "t.csv", "gamma": "18 kN/m3"}},
+    {"method": "soil_profile", "soil": {"layers": "t.csv"}},
+    {"cases": "t.csv", "steps": ["A = B^2"]},
+    {"tables": {"t": {"file": "t.csv"}}, "steps": [{"each": "t", "steps": ["y = 2*z"]}]},
+]
+HEADERS = [
+    "Kedalaman (m);qc (kg/cm2);fs (kg/cm2)",
+    "Kedalaman (m);N-SPT;Jenis Tanah",
+    "Tebal;γ (kN/m3);B (m)",
+    "",
+]
+
+
+@settings(max_examples=RUNS)
+@given(
+    st.sampled_from(READERS),
+    st.sampled_from(HEADERS),
+    st.lists(st.lists(st.sampled_from(CELLS), min_size=2, max_size=4).map(";".join), max_size=5),
+    st.sampled_from(";\t,"),
+)
+def test_any_table_in_any_reader(reader, header, rows, delimiter):
+    table = "\n".join([header, *rows]).replace(";", delimiter)
+    project = json.dumps({"geodoc": 1, "sections": [reader]}).encode()
+    assert builds_or_is_placed(project, files={"t.csv": table})

@@ -11,7 +11,7 @@ from hashlib import sha256
 from pathlib import Path
 from time import sleep
 
-from geodoc.api import Report, calculated, verdict_lines
+from geodoc.api import Report, calculated, opened, verdict_lines
 from geodoc.diagnostics import ProjectError
 from geodoc.project.paths import on_naming
 
@@ -63,7 +63,9 @@ class Preview:
         self._stamps = {self.project: _stamp(self.project)}
         state = replace(self.state, builds=self.state.builds + 1, is_busy=False, error="")
         try:
-            report = Report(calculated(self.project, kept=0))  # rows that open would take most of the time
+            report = Report(
+                calculated(opened(self.project), kept=0)
+            )  # rows that open would take most of the time
             page = report.render("html")
             notes = (*map(str, report.warnings), *verdict_lines(report))
             state = replace(state, page=page, notes=notes)

@@ -12,6 +12,7 @@ from typing import cast
 
 from sympy import Symbol
 
+from geodoc.access import paced
 from geodoc.algebra import nodes
 from geodoc.algebra.equation import Comparison, Condition, Equation
 from geodoc.algebra.nodes import Literal
@@ -244,7 +245,7 @@ def _for_each(done: Performed, step: written.ForEach) -> None:
     names -= {inner.defines for inner in step.walk()}
     _gather(done, step.rows, names)
     rounds, sums = [], dict[str, Sheet]()
-    for number, row in enumerate(done.rows, 1):
+    for number, row in enumerate(paced(done.rows, step.position), 1):
         row.journal, row.drawn[_SUMS] = sheet.journal.for_a_row(), sums
         stresses = [Performed(_step_of(it.equation), row, it) for it in own_rows.stresses(sheet, row, names)]
         performed = stresses + perform_all(row, step.steps)

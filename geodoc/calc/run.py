@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 
 from geodoc.calc import search
+from geodoc.calc.cost import require_affordable
 from geodoc.calc.data_files import DataFiles
 from geodoc.calc.hints import known_method
 from geodoc.calc.inheritance import Inheritance
@@ -39,6 +40,12 @@ class Calculation:
     inheritance: Inheritance
     runner: Callable[[str, str | None], SectionRun]  # works a section's cases again, by any method
 
+    @property
+    def size(self) -> int:
+        """Counts what a report may have to print: its cases, and the records of those that are kept."""
+        cases = (case for result in self.sections.values() for case in result.cases)
+        return sum(len(case.sheet.journal.records) + 1 for case in cases)
+
 
 Variants = Mapping[str, Mapping[str, str]]  # for a section's id, options to take in place of its own
 
@@ -58,6 +65,7 @@ def calculate(
     In the sections of `more_digits`, results go on as they are printed, with so many more digits than usual.
     """
     methods = with_own(built_in, project.methods)
+    require_affordable(project, methods)
     context = _Context(project, methods, files, kept, variants, more_digits or {})
     run = _Run(context, errors)
     for error, sections in unknown_inputs(project, methods):

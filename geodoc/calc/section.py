@@ -93,7 +93,8 @@ class SectionRun:
         result, spec = SectionResult(self.section, self.scope), self.section.search
         paths: dict[Case, Path] = {}  # of the cases that are worked, or may have to be
         seen: set[Hashable] = set()
-        for index, entries in enumerate(counted(self.section.cases, msg("section {id}", id=self.section.id))):
+        cases = counted(self.section.cases, msg("section {id}", id=self.section.id), self.section.position)
+        for index, entries in enumerate(cases):
             outcome = search.find(spec, partial(self._try, index)) if spec and spec.per_case else None
             value = outcome.value if outcome else imposed
             case, method_records = self._case(index, self.inputs.sheet(entries, value), value)

@@ -307,7 +307,7 @@ def filled_in(printer: Printer, written: Scalar, cases: Sequence[Case]) -> str:
             elif name not in context:
                 known = [*cases[0].sheet.values, *shared.calculation.sections, *_REFERENCES]
                 raise Fault(msg("unknown name '{name}' in this text", name=name), suggestion(name, known))
-        return jinja.from_string(parsed).render(context)
+        return shared.library.fill_in(parsed, context, written.position)
     except ProjectError:
         raise
     except Exception as error:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from geodoc.document import blocks as b
 from geodoc.document import math as m
 from geodoc.document.blocks import Inline, Inlines
@@ -10,13 +12,16 @@ from geodoc.document.math import Math
 # An author's words must stay words, whatever they hold.
 _IN_WORDS = str.maketrans({"$": r"\$", "\\": "∖"})
 _IN_MATH = str.maketrans(
-    {character: "\\" + character for character in "$%#_{} "}
+    {character: "\\" + character for character in "$%_{} "}
     | {",": "{,}", "\\": "∖", "^": "ˆ", "'": "′", "~": "∼", "\N{NO-BREAK SPACE}": r"\ "}
+    | {"#": r"{\#}", '"': "″", "`": "‵"}
+    | dict.fromkeys("\n\r\v\f", r"\ ")
 )
+_BEYOND_THE_FONTS = re.compile("[\x00-\x09\x0b-\x1f\x7f\U00020000-\U0010ffff]")
 
 
 def label(inlines: Inlines) -> str:
-    return "".join(map(_inline, inlines))
+    return _BEYOND_THE_FONTS.sub("\N{REPLACEMENT CHARACTER}", "".join(map(_inline, inlines)))
 
 
 def _inline(inline: Inline) -> str:

@@ -8,7 +8,8 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from geodoc.diagnostics import Diagnostic, Errors, refusal, suggestion
+from geodoc.access import Access, admit
+from geodoc.diagnostics import Diagnostic, Errors, Position, refusal, suggestion
 from geodoc.language import msg
 from geodoc.project.cover import Cover, read_cover
 from geodoc.project.keys import CHAPTER_KEYS, DOCUMENT_KEYS, HEADING
@@ -28,8 +29,10 @@ FORMAT_VERSION = 1
 _MOST_CHAPTERS = 99
 
 
-def load(path: Path, errors: Errors, cases_in: CasesReader) -> Project:
+def load(access: Access, errors: Errors, cases_in: CasesReader) -> Project:
     """A section with errors is left out and reported to `errors`, so that the others are still checked."""
+    path = access.project
+    admit(path, Position(str(path)))
     reader = _Reader(errors, cases_in)
     fields = reader.file(path, "chapters")
     style, cover = read_style(None), Cover()
@@ -40,15 +43,20 @@ def load(path: Path, errors: Errors, cases_in: CasesReader) -> Project:
     has_chapters = "chapters" in fields
     chapters = reader.chapters(fields) if has_chapters else (reader.chapter(fields, Settings()),)
     usual_parts = LISTS if has_chapters else ("sources",)
+    templates = fields.optional("templates")
+    if templates and access.is_confined:
+        message = msg("--confined ignores the project's templates, so the report is in geodoc's own words")
+        reader.warnings.append(Diagnostic(message, templates.position, severity="warning"))
     project = Project(
         path=path,
+        access=access,
         title=fields.optional("title") if has_chapters else chapters[0].title,
         style=style,
         parts=frozenset(usual_parts if style.parts is None else style.parts) | cover.parts,
         cover=cover,
         sources=reader.sources,
         thousands=fields.flag("thousands") or False,
-        templates=_templates(fields.optional("templates")),
+        templates=None if access.is_confined else _templates(templates),
         numbers=reader.numbers,
         chapters=chapters,
         methods=reader.sections.methods,

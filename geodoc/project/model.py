@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from geodoc.access import Access
 from geodoc.diagnostics import Diagnostic, Position
 from geodoc.project.cover import Cover
 from geodoc.project.methods import OwnMethod
@@ -120,6 +121,7 @@ class Chapter:
 @dataclass(frozen=True, eq=False)
 class Project:
     path: Path
+    access: Access
     title: Scalar | None
     style: Style
     parts: frozenset[str]  # the generated ones, such as "cover" and "contents"

@@ -9,6 +9,7 @@ from contextlib import suppress
 from contextvars import ContextVar
 from pathlib import Path
 
+from geodoc.access import admit
 from geodoc.diagnostics import Fault, Position, folded, nearest, refusal
 from geodoc.language import Message, msg
 from geodoc.mends import Edit, certain
@@ -39,6 +40,7 @@ def beside(written: str, named_at: Position) -> Path:
     if written.startswith("//") or "://" in written:
         raise Fault(msg("a file must be on this computer"), msg("copy it beside the project"))
     on_naming.get()(path := Path(named_at.file).parent / written)
+    admit(path, named_at)
     return path
 
 

@@ -14,6 +14,7 @@ from geodoc.resources import TEMPLATES, math_font, stix_font
 from geodoc.writers.fonts import TEXT_FACES, embedded, font_face
 from geodoc.writers.markup import Markup, html_page
 from geodoc.writers.mathml import mathml
+from geodoc.writers.policy import secured
 from geodoc.writers.web_markup import Marks, WebMarkup
 
 _SCRIPTS = ("values", "pointing", "ticks", "contents")
@@ -26,9 +27,15 @@ def write(document: Document, library: Library) -> bytes:
     body = "\n".join([*cover, *map(markup.chapter, document.chapters)])
     data = marks.script_data(document, Markup(document, cache(mathml), _image))
     body += f'\n<script type="application/json" id="traces">{data}</script>'
-    # No project can put a script of its own in the place of these.
-    script = "\n".join(read_text(TEMPLATES / "web" / f"{name}.js") for name in _SCRIPTS)
-    return html_page(document, library, body, "browser.css", _fonts(body), script).encode()
+    page = html_page(document, library, body, "browser.css", _fonts(body), script())
+    is_the_projects = len(library.paths("page.html.j2")) > 1
+    return (secured(page, body, script()) if is_the_projects else page).encode()
+
+
+@cache
+def script() -> str:
+    """No project can put a script of its own in the place of these."""
+    return "\n".join(read_text(TEMPLATES / "web" / f"{name}.js") for name in _SCRIPTS)
 
 
 def _fonts(body: str) -> str:

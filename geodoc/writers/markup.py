@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from base64 import b64encode
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from hashlib import sha256
 from html import escape
 
 from geodoc.compose.text.library import Library
@@ -21,6 +19,7 @@ from geodoc.document.numbering import item_marks
 from geodoc.document.paging import Plan
 from geodoc.project.text import read_text
 from geodoc.writers.pictures import printed
+from geodoc.writers.policy import digest_of, policy
 
 _TAGS = {"italic": "em", "bold": "strong", "code": "code"}
 _LONGEST_UNBROKEN_VALUE = 42  # characters
@@ -37,7 +36,8 @@ def html_page(
         "body": body,
         "css": "\n".join([fonts, *map(read_text, sheets)]).replace("</", "<\\/"),
         "script": script,
-        "script_digest": b64encode(sha256(script.encode()).digest()).decode(),
+        "script_digest": digest_of(script),
+        "policy": policy(script),
         "style": document.style,
         "continuation": CONTINUATION_INDENT,
     }

@@ -7,6 +7,7 @@ import struct
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
+from geodoc.access import require_time
 from geodoc.document.blocks import Draw, Picture
 from geodoc.document.layout import fit_picture
 from geodoc.figures.canvas import DPI
@@ -18,6 +19,7 @@ def printed(
     image: Draw | Picture, style: Style, depth: int, drawn_as: str = "svg", width: float | None = None
 ) -> Picture:
     """`width` is what the plan of the pages has chosen, if there is one."""
+    require_time()
     if not isinstance(image, Picture):
         data = _drawn(_Known(fingerprint(image), image), drawn_as)
         image = Picture(data, drawn_as, *(_svg_size(data) if drawn_as == "svg" else _png_size(data)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
@@ -67,6 +68,7 @@ class _Source:
         self.document, self.style = document, document.style
         self.spare, self.plan = spare, Plan()
         self.files: dict[str, bytes] = {}
+        self.labelled: Counter[str] = Counter()
         self.lines: dict[str, str] = {}  # the name of each
         self.table_count = 0
 
@@ -83,6 +85,13 @@ class _Source:
             for chapter in chapters:
                 yield from self._chapter(chapter)
             yield "})"
+
+    def _label(self, anchor: b.Anchor) -> str:
+        """A project's template can print one table twice, but Typst wants each label once."""
+        self.labelled[anchor.id] += 1
+        return string(
+            anchor.id if self.labelled[anchor.id] == 1 else f"{anchor.id}/{self.labelled[anchor.id]}"
+        )
 
     def _chapter(self, chapter: b.Chapter) -> Iterator[str]:
         gap: Inlines = (b.Text(" "), b.LineBreak())[: self.style.heading_lines if chapter.title else 0]
@@ -112,7 +121,7 @@ class _Source:
         match block := item.block:
             case b.Heading(level, content, anchor):
                 above = 0.3 if isinstance(previous, b.Heading | None) else 1.1
-                name, number = (string(anchor.id), string(anchor.number)) if anchor else ("none", "none")
+                name, number = (self._label(anchor), string(anchor.number)) if anchor else ("none", "none")
                 yield _call("section", level + outer_levels, name, above, number, _text(content))
             case b.Paragraph(content, hanging=True):
                 yield _call("entry", _text(content))
@@ -138,7 +147,7 @@ class _Source:
             case b.Figure(caption, image, anchor):
                 drawing = self._image(image, item.depth, self.plan.widths.get(block))
                 title = self._caption(anchor, caption)
-                yield _call("picture", item.depth, string(anchor.id), drawing, title)
+                yield _call("picture", item.depth, self._label(anchor), drawing, title)
             case b.Contents(_, entries):
                 for entry, (indent, room) in zip(entries, entry_indents(block, self.style), strict=True):
                     place = string(entry.anchor.id), entry.level, f"{indent:.2f}pt", f"{room:.2f}pt"
@@ -150,7 +159,7 @@ class _Source:
         for index, line in enumerate(lines):
             is_first, is_last, tag = index == 0, index == len(lines) - 1, "none"
             if display.anchor and is_first:
-                tag = f"mark({string(display.anchor.id)}) + h(1fr) + {string(f'({display.anchor.number})')}"
+                tag = f"mark({self._label(display.anchor)}) + h(1fr) + {string(f'({display.anchor.number})')}"
             elif display.verdict and is_last:
                 tag = f'h(0.6em) + "→ " + {_inline(display.verdict)}'
             sticks = item.leads if is_last else holds_on(index, len(lines))
@@ -169,7 +178,7 @@ class _Source:
         if anchor := table.anchor:
             self.table_count += 1
             more = (b.Text(f" ({self.document.words['continued']})"),) if table.continued else ()
-            title = "" if table.continued else f"mark({string(anchor.id)}) + "
+            title = "" if table.continued else f"mark({self._label(anchor)}) + "
             title += self._caption(anchor, table.caption + more)
             words = string(self.document.continuation(anchor))
             above = [_call("continuation", f'"table {self.table_count}"', len(table.header), words)]

@@ -1,6 +1,6 @@
 // The values of the report: what each is, where it is printed, and what it rests on.
 
-const { project, words, texts, traces } = JSON.parse(document.getElementById("traces").textContent);
+const { project, words, texts, traces } = JSON.parse(document.querySelector("script#traces").textContent);
 
 const values = traces.map(([symbol, meaning, origin, formula, line, amount, parents, repeats, isUnsure]) => ({
   symbol: texts[symbol],

@@ -10,14 +10,14 @@ from pathlib import Path
 from textwrap import indent
 from traceback import walk_stack, walk_tb
 from types import FrameType
-from typing import Any
 
 import jinja2
+from jinja2 import nodes
 from jinja2.bccache import Bucket
-from jinja2.exceptions import SecurityError
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from geodoc.access import admit, require_time
 from geodoc.compose.text.jinja_errors import said
+from geodoc.compose.text.sandbox import FILTERS, Allowance, Sandbox
 from geodoc.diagnostics import Diagnostic, Fault, Position, ProjectError, refusal
 from geodoc.language import Message, msg
 from geodoc.project import tree
@@ -29,20 +29,8 @@ _BUILT_IN = "geodoc/"  # a project's template can extend "geodoc/methods/terzagh
 _FRONT_MATTER = re.compile(r"\A---\r?\n(.*?\n)---\r?\n", re.DOTALL)
 _MACRO = re.compile(r"\{%-?\s*macro\s+(\w+).*?\{%-?\s*endmacro\s*-?%\}", re.DOTALL)
 _NAME = re.compile(r"([\w-]+/)*[\w.-]+\.(j2|css|yaml)")
+_ALLOWANCE, _ALLOWANCE_FOR_EACH = 5_000_000, 3000  # characters, of which a page has about 3000
 _FILTERS = "capitalize default first join last length list lower map reject safe select trim unique upper"
-
-
-class Sandbox(ImmutableSandboxedEnvironment):
-    """A template never calculates: a number that it made up would have no printed step."""
-
-    intercepted_binops = frozenset(["*", "/", "//", "%", "**"])
-
-    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
-        raise SecurityError(msg("a text cannot calculate; add a step, and quote its result"))
-
-    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
-        is_open = not isinstance(obj, str | int | float)  # "".ljust(10000000000)
-        return is_open and super().is_safe_attribute(obj, attr, value)
 
 
 class _Compiled(jinja2.BytecodeCache):
@@ -62,8 +50,10 @@ _COMPILED = _Compiled()
 
 
 class Library(jinja2.BaseLoader):
-    def __init__(self, folder: Path | None) -> None:
-        self.folder = folder
+    def __init__(self, folder: Path | None, size: int = 0) -> None:
+        """`size` counts what was calculated, with which the work of a project's templates may grow."""
+        self.folder, self._size = folder, size
+        self.used: dict[Path, None] = {}  # the project's files, which can reword a verdict
         self.jinja = Sandbox(
             loader=self,
             bytecode_cache=_COMPILED,
@@ -74,14 +64,31 @@ class Library(jinja2.BaseLoader):
             autoescape=jinja2.select_autoescape(["html.j2"], default_for_string=False),
         )
         self.jinja.globals = {}
-        self.jinja.filters = {name: self.jinja.filters[name] for name in _FILTERS.split()} | {
-            "nested": _nested
-        }
+        self.jinja.filters = {name: self.jinja.filters[name] for name in _FILTERS.split()} | FILTERS
+        self.jinja.filters["nested"] = _nested
+        self.jinja.is_an_authors = lambda file: file is None or self.is_projects(file)
+        self.jinja.warn, self.jinja.allowance = self._warn_of_a_number, Allowance()
+        self.renew()
         self._sources: dict[str, str] = {}
         self.warnings: dict[Diagnostic, None] = {}  # of the project's templates and texts, once rendered
 
     def warn(self, message: Message, position: Position, *hints: Message) -> None:
         self.warnings[Diagnostic(message, position, hints, "warning")] = None
+
+    def renew(self) -> None:
+        """Gives the texts and templates their whole allowance, for one more rendering."""
+        self.jinja.allowance.left = _ALLOWANCE + _ALLOWANCE_FOR_EACH * self._size
+
+    def _warn_of_a_number(self, message: Message) -> None:
+        if position := self.jinja.text_at or self.projects_line():
+            self.warn(message, position, msg("add a step, and quote its result"))
+
+    def fill_in(self, text: nodes.Template, context: Mapping[str, object], position: Position) -> str:
+        outer, self.jinja.text_at = self.jinja.text_at, position
+        try:
+            return self.jinja.from_string(text).render(context)
+        finally:
+            self.jinja.text_at = outer
 
     def projects_line(self, frames: Iterable[tuple[FrameType, int]] | None = None) -> Position | None:
         """Finds the innermost line of a project's own template among these frames, or else on the stack."""
@@ -99,7 +106,7 @@ class Library(jinja2.BaseLoader):
     @contextmanager
     def without_the_projects(self) -> Iterator[None]:
         """Renders with geodoc's own templates alone."""
-        jinja, self.jinja = self.jinja, Library(None).jinja
+        jinja, self.jinja = self.jinja, Library(None, self._size).jinja
         try:
             yield
         finally:
@@ -109,7 +116,12 @@ class Library(jinja2.BaseLoader):
         """Gives the files of this name: geodoc's, then the project's."""
         folders = [TEMPLATES] if name.startswith(_BUILT_IN) or not self.folder else [TEMPLATES, self.folder]
         paths = [folder / name.removeprefix(_BUILT_IN) for folder in folders] if _NAME.fullmatch(name) else []
-        return [path for path in paths if path.is_file()]
+        found = [path for path in paths if path.is_file()]
+        for path in found:
+            if path not in self.used and self.is_projects(str(path)):
+                admit(path, Position(str(path)))
+                self.used[path] = None
+        return found
 
     def is_projects(self, file: str) -> bool:
         return not Path(file).is_relative_to(TEMPLATES)
@@ -132,6 +144,9 @@ class Library(jinja2.BaseLoader):
         return [found for path in self.paths(name) if (found := _data(path, path.stat().st_mtime_ns))]
 
     def render(self, name: str, context: Mapping[str, object], position: Position) -> str:
+        require_time(position=position)
+        # A page's template passes the whole report through.
+        self.jinja.allowance.left += 4 * sum(len(it) for it in context.values() if isinstance(it, str))
         with self.locating(position):
             return self.jinja.get_template(name).render(context)
 

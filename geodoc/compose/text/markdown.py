@@ -10,6 +10,7 @@ from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
+from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
 from geodoc.compose.text.pictures import read_picture
@@ -20,7 +21,11 @@ from geodoc.language import msg
 from geodoc.project.sources import KEY
 from geodoc.project.style import read_length
 
-_TOKEN = re.compile("\ue001([0-9]+)\ue002")
+TOKEN_START = "\ue001"
+_TOKEN = re.compile("\ue001([0-9]{1,12})\ue002")
+_PRIVATE = re.compile("[\ue000-\ue0ff\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")  # or unprintable
+_ENTITY = re.compile("&#(?:[xX]([0-9a-fA-F]{1,6})|([0-9]{1,7}));")
+_DEEPEST = 40  # a list inside a list is two levels
 _MATH = re.compile(r"\$(?=\S)([^$]*?\S)\$(?![0-9])")
 _EQUATION = re.compile(r"\$\$([^$]+)\$\$")
 _CITATION = re.compile(rf"\[@{KEY}(; *@{KEY})*\]|(?<!\w)@{KEY}(?!\w)")
@@ -63,6 +68,23 @@ class Host(Protocol):
     def image_anchor(self, file_name: str) -> Anchor: ...
 
 
+def without_tokens(text: str) -> str:
+    return _PRIVATE.sub("\N{REPLACEMENT CHARACTER}", text)
+
+
+def _tree(text: str, parse: Callable[[str], list[Token]]) -> SyntaxTreeNode:
+    """markdown-it would decode an entity into one of our tokens, and drop what is nested past its limit."""
+
+    def harmless(entity: re.Match[str]) -> str:
+        code = int(entity[1], 16) if entity[1] else int(entity[2])
+        return "\N{REPLACEMENT CHARACTER}" if code <= 0xFFFF and _PRIVATE.match(chr(code)) else entity[0]
+
+    tokens = parse(_ENTITY.sub(harmless, text))
+    if any(it.level >= _DEEPEST for token in tokens for it in (token, *(token.children or ()))):
+        raise Fault(msg("the lists, quotations or emphasis of this text are nested too deep"))
+    return SyntaxTreeNode(tokens)
+
+
 def cited_keys(text: str) -> list[str]:
     """Finds the sources that a Markdown text cites."""
     return [key for citation in _CITATION.finditer(text) for key in re.findall(r"@(\w+)", citation[0])]
@@ -80,7 +102,8 @@ def _rule(kind: str, pattern: re.Pattern[str]) -> Callable[[StateInline, bool], 
 
 
 # Raw HTML stays text. So do indented lines, since templates indent freely.
-_PARSER = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["code", "lheading"])
+_PARSER = MarkdownIt("commonmark", {"html": False, "maxNesting": _DEEPEST + 2})
+_PARSER.enable("table").disable(["code", "lheading"])
 for _kind, _pattern in (("equation", _EQUATION), ("math", _MATH), ("citation", _CITATION)):
     _PARSER.inline.ruler.before("escape", _kind, _rule(_kind, _pattern))
 
@@ -92,10 +115,10 @@ class MarkdownReader:
 
     def blocks(self, text: str, written_at: Position) -> list[Block]:
         self._written_at = written_at
-        return self._blocks(SyntaxTreeNode(_PARSER.parse(text)))
+        return self._blocks(_tree(text, _PARSER.parse))
 
     def inlines(self, text: str) -> Inlines:
-        return self._only_inline(SyntaxTreeNode(_PARSER.parseInline(text.strip())))
+        return self._only_inline(_tree(text.strip(), _PARSER.parseInline))
 
     def _blocks(self, parent: SyntaxTreeNode) -> list[Block]:
         blocks: list[Block] = []

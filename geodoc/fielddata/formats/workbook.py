@@ -9,15 +9,16 @@ import zipfile
 import zlib
 from typing import TYPE_CHECKING
 
-from geodoc.diagnostics import refusal, suggestion
+from geodoc.diagnostics import ProjectError, refusal, suggestion
 from geodoc.fielddata.grid import LARGEST, Cell, Grid, column_index
 from geodoc.fielddata.source import Source
 from geodoc.language import Message, both, msg
 
 if TYPE_CHECKING:
-    from python_calamine import CalamineSheet
+    from python_calamine import CalamineSheet, CalamineWorkbook
 
 _MOST_CELLS = 20_000_000
+_A_SHEET, _A_MERGED_ROW = 20_000, 10  # the work of each, in cells
 _ERROR = re.compile(r'<(?:\w+:)?c\b(?=[^>]*\bt="e")[^>]*\br="([A-Z]+)([0-9]+)"[^>]*>.{0,2000}?v>(#[^<]*)<')
 _UNSAVED = re.compile(
     r'<c r="([A-Z]+)([0-9]+)"(?![^>]*t="str")[^>]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>'
@@ -34,14 +35,27 @@ def grids(source: Source, data: bytes) -> list[Grid]:
             hint = suggestion(source.sheet, book.sheet_names)
             message = msg("{file} has no sheet '{sheet}'", file=source.path.name, sheet=source.sheet[:40])
             raise refusal(message, source.position, hint)
-        sheets = [
-            book.get_sheet_by_name(name) for name in ([source.sheet] if source.sheet else book.sheet_names)
-        ]
+        sheets = _sheets(source, book)
         written = {sheet.name: _xml_of(data, sheet.name) for sheet in sheets}
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError) as error:
         message = msg("cannot open {file} as a workbook: {cause}", file=source.path.name, cause=_cause(error))
         raise refusal(message, source.position, msg("save it again as XLSX, without a password")) from None
     return [_grid(source, sheet, written[sheet.name]) for sheet in sheets]
+
+
+def _sheets(source: Source, book: CalamineWorkbook) -> list[CalamineSheet]:
+    """Counts cells over all the sheets, of which many may share one part of the file."""
+    sheets, cells = [], 0
+    for name in [source.sheet] if source.sheet else book.sheet_names:
+        sheets.append(sheet := book.get_sheet_by_name(name))
+        height, width = (last + 1 for last in sheet.end or (0, 0))
+        merged = sum(
+            min(end[0], height) - min(start[0], height) for start, end in sheet.merged_cell_ranges or ()
+        )
+        cells += height * width + _A_SHEET + _A_MERGED_ROW * merged
+        if cells > _MOST_CELLS:
+            raise _too_large(source)
+    return sheets
 
 
 def _cause(error: Exception) -> Message:
@@ -105,11 +119,21 @@ def _refuse_a_bomb(source: Source, data: bytes) -> None:
     if not data.startswith(b"PK"):
         return
     archive = zipfile.ZipFile(io.BytesIO(data))
-    is_huge = sum(member.file_size for member in archive.infolist()) > 8 * LARGEST
-    for name in (name for name in archive.namelist() if "worksheets/" in name and not is_huge):
-        cells = re.findall(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)([0-9]+)"(?:[^>]*[^/>])?>', archive.read(name))
-        widest = max((len(letters), letters) for letters, _ in cells)[1].decode() if cells else "A"
-        is_huge |= (column_index(widest) + 1) * max((int(row) for _, row in cells), default=0) > _MOST_CELLS
-    if is_huge:
-        message = msg("{file} is too large once opened", file=source.path.name)
-        raise refusal(message, source.position, msg("copy the table to a new file"))
+    if sum(member.file_size for member in archive.infolist()) > 8 * LARGEST:
+        raise _too_large(source)
+    sizes = [_extent(archive.read(name)) for name in archive.namelist() if "worksheets/" in name]
+    if (max(sizes, default=0) if source.sheet else sum(sizes)) > _MOST_CELLS:
+        raise _too_large(source)
+
+
+def _extent(sheet: bytes) -> int:
+    cells = re.findall(
+        rb'<(?:\w+:)?c [^<>]*?\br=["\']([A-Z]{1,9})([0-9]{1,20})["\'](?:[^<>]*[^/<>])?>', sheet
+    )
+    widest = max((len(letters), letters) for letters, _ in cells)[1].decode() if cells else "A"
+    return (column_index(widest) + 1) * max((int(row) for _, row in cells), default=0)
+
+
+def _too_large(source: Source) -> ProjectError:
+    message = msg("{file} is too large once opened", file=source.path.name)
+    return refusal(message, source.position, msg("copy the table to a new file"))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from math import radians
@@ -10,7 +11,7 @@ from typing import TYPE_CHECKING
 from geodoc.algebra.equation import Equation, condition, equation
 from geodoc.calc.catalogue.soil import PROPERTIES
 from geodoc.calc.declarations import Number, Structure
-from geodoc.calc.method import Method
+from geodoc.calc.method import Cost, Method
 from geodoc.calc.rows import work_each_path
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE, read_value
@@ -99,6 +100,11 @@ def _elements(sheet: Sheet, model: Model) -> int:
     if not sheet.has("elements"):
         sheet.values["elements"] = default_value("elements", str(min(300 * (1 + len(model.strata)), 1500)))
     return round(sheet["elements"])
+
+
+def _seconds(elements: float | None) -> float:
+    """About 2 s for 600 elements, and a minute for 8000."""
+    return 2 * math.pow(min(max(elements or 600, 100), 8000) / 600, 1.3)
 
 
 def _work(row: Sheet, formula: Equation) -> None:
@@ -269,6 +275,7 @@ _OF_THE_ANALYSIS = {
 
 METHOD = Method(
     name="slope_fem",
+    cost=Cost("elements", _seconds),
     procedure=slope_fem,
     example="given: {H: 6 m, n: 2, gamma: 18 kN/m³, c: 10 kPa, phi: 25°, E: 20 MPa, nu: 0.3}",
     inputs={

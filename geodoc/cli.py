@@ -9,7 +9,6 @@ import io
 import os
 import sys
 from collections.abc import Callable, Collection, Mapping, Sequence
-from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
 
@@ -58,7 +57,7 @@ def _parser() -> argparse.ArgumentParser:
             name, help=about, description=f"{about[0].upper()}{about[1:]}.", allow_abbrev=False
         )
         added.set_defaults(run=run)
-        if name in ("serve", "build", "verify"):
+        if name in ("build", "verify"):
             added.add_argument("project", type=Path, metavar="PROJECT", help="the project's YAML file")
         return added
 
@@ -75,6 +74,9 @@ def _parser() -> argparse.ArgumentParser:
         help=f"one of {', '.join(examples)} (default: mulai)",
     )
     serve = command("serve", _serve, "show the report in a browser, and again at each save")
+    serve.add_argument(
+        "project", type=Path, nargs="?", default=Path(), metavar="PROJECT", help="its YAML file or its folder"
+    )
     serve.add_argument("--port", type=int, help=f"on 127.0.0.1 (default: {_USUAL_PORT}, or any that is free)")
     serve.add_argument("--no-browser", action="store_true", help="only print the address")
     _add_output_options(command("build", _build, "calculate a project and write its report"))
@@ -143,31 +145,9 @@ def _new(options: argparse.Namespace) -> int:
 
 
 def _serve(options: argparse.Namespace) -> int:
-    import threading
-    import webbrowser
+    from geodoc.workbench.serving import serve
 
-    from geodoc.authoring.preview import Preview
-    from geodoc.authoring.server import Server
-    from geodoc.project.text import read_text
-
-    read_text(options.project)  # a wrong name should end here, not on the page
-    preview = Preview(options.project, _tell)
-    try:
-        server = Server(preview, _USUAL_PORT if options.port is None else options.port)
-    except (OSError, OverflowError) as error:
-        if options.port is not None:
-            raise refusal(
-                msg("cannot be used: {error}", error=error),
-                Position(f"port {options.port}"),
-                msg("leave out --port"),
-            ) from None
-        server = Server(preview, 0)
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    print(f"the report is at {server.url} until you press Ctrl+C", flush=True)
-    if not options.no_browser:
-        threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
-    with suppress(KeyboardInterrupt):
-        preview.watch()
+    serve(options.project, options.port, not options.no_browser)
     return DONE
 
 

@@ -1,1 +1,1 @@
-"""Help in writing a project: a first file, the methods' reference, a schema, and a live preview."""
+"""Help in writing a project: a first file, the methods' reference, and a schema."""

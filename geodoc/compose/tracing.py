@@ -17,6 +17,7 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin, Step, Value
 from geodoc.compose.math import formulas
 from geodoc.compose.printer import Mention, Printer, Shared
+from geodoc.diagnostics import Position
 from geodoc.document import blocks as b
 from geodoc.document.blocks import Inlines, Trace
 from geodoc.document.math import Math
@@ -53,8 +54,15 @@ class Tracer:
         if value.origin in (Origin.GIVEN, Origin.LAYER, Origin.TABLE) and (at := value.position):
             place = b.Text(f" {Path(at.file).name}, {printer.words['row'].lower()} {at.line}")
             line = _COMMENT.sub("", at.source).strip()
-            return replace(trace, origin=(*_words(printer, "input"), place), line=line)
+            return replace(trace, origin=(*_words(printer, "input"), place), line=line, place=self._place(at))
         return replace(trace, origin=_words(printer, value.origin.name.lower()))
+
+    def _place(self, at: Position) -> tuple[str, int, int] | None:
+        """A report tells nothing of the folders around its project."""
+        file, folder = Path(at.file), self._shared.calculation.project.path.parent
+        if not file.is_relative_to(folder):
+            return None
+        return file.relative_to(folder).as_posix(), at.line, at.column
 
     def _computed(self, trace: Trace, printer: Printer, step: Step) -> Trace:
         key = printer, step.equation, step.columns

@@ -258,6 +258,7 @@ class Trace:
     origin: Inlines = ()
     formula: Math | None = None
     line: str = ""  # of the author's file
+    place: tuple[str, int, int] | None = None  # that file within the project's folder, its line and column
     parents: tuple[Hashable, ...] = ()  # each is an `about`, as a printed node has
     repeats: bool = False  # it is only its parent again, under another name or in another section
     is_unsure: bool = False  # no equation names its parents, so these are all that it could have

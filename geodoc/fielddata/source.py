@@ -33,6 +33,7 @@ class Source:
     last_row: int | None = None
     skipped: tuple[str, ...] = ()  # the headers or letters of columns that are not to be read
     pasted: str = ""  # the table itself, which then stands in the project's file at `path`
+    content: bytes | None = field(default=None, repr=False)  # of a file that is not stored yet
     position: Position = field(default=Position(""), compare=False)
     typed: dict[str, str] = field(default_factory=dict, compare=False)  # its keys, as YAML
 
@@ -108,6 +109,6 @@ def read_source(node: Node, roles: dict[str, str] | None = None, *others: str) -
         row("last_row"),
         tuple(column.scalar().text for column in one_or_many(node["skip"])) if "skip" in node else (),
         pasted,
-        name.position,
-        {key: _as_yaml(entry.value) for key, entry in node.entries.items()},
+        position=name.position,
+        typed={key: _as_yaml(entry.value) for key, entry in node.entries.items()},
     )

@@ -9,14 +9,13 @@ from html import escape
 
 from geodoc.compose.text.library import Library
 from geodoc.document.blocks import Document, Figure, Picture, text_of
-from geodoc.project.text import read_text
 from geodoc.resources import TEMPLATES, math_font, stix_font
 from geodoc.writers.fonts import TEXT_FACES, embedded, font_face
 from geodoc.writers.markup import Markup, html_page
 from geodoc.writers.mathml import mathml
 from geodoc.writers.web_markup import Marks, WebMarkup
 
-_SCRIPTS = ("values", "pointing", "ticks", "contents")
+_SCRIPTS = ("values", "framed", "pointing", "ticks", "contents")
 
 
 def write(document: Document, library: Library) -> bytes:
@@ -26,9 +25,12 @@ def write(document: Document, library: Library) -> bytes:
     body = "\n".join([*cover, *map(markup.chapter, document.chapters)])
     data = marks.script_data(document, Markup(document, cache(mathml), _image))
     body += f'\n<script type="application/json" id="traces">{data}</script>'
-    # No project can put a script of its own in the place of these.
-    script = "\n".join(read_text(TEMPLATES / "web" / f"{name}.js") for name in _SCRIPTS)
-    return html_page(document, library, body, "browser.css", _fonts(body), script).encode()
+    return html_page(document, library, body, "browser.css", _fonts(body), script()).encode()
+
+
+def script() -> str:
+    """Gives the page's one script. No project can put another in its place."""
+    return "\n".join((TEMPLATES / "web" / f"{name}.js").read_text(encoding="utf-8") for name in _SCRIPTS)
 
 
 def _fonts(body: str) -> str:

@@ -39,6 +39,9 @@ class Marks:
             places = [texts.setdefault(text, len(texts)) for text in (*shown, formula, escape(trace.line))]
             parents = list(map(self._number, trace.parents))
             traces.append([*places, trace.amount, parents, int(trace.repeats), int(trace.is_unsure)])
+            if trace.place:
+                file, line, column = trace.place
+                traces[-1] += [texts.setdefault(file, len(texts)), line, column]
         words = {key.removeprefix("web_"): it for key, it in document.words.items() if key.startswith("web_")}
         words["contents"] = document.words["title_contents"]
         data = {"project": document.project, "words": words, "texts": list(texts), "traces": traces}

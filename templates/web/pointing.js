@@ -80,9 +80,12 @@ function select(mark) {
 }
 
 function entry(value, from) {
-  const made = button("", () => goTo(value, from));
+  const made = button("", () => {
+    showInEditor(value);
+    goTo(value, from);
+  });
   made.className = "entry";
-  made.disabled = !homeOf(value, from);
+  made.disabled = !homeOf(value, from) && !placeOf(value);
   made.append(stated(value), element("small", "", value.meaning || value.origin));
   return made;
 }
@@ -92,7 +95,12 @@ function unselect() {
   panel.hidden = true;
 }
 
-const choose = (mark) => (leadsAway(mark) ? goTo(valueOf(mark), mark) : select(mark));
+function choose(mark) {
+  if (placeOf(valueOf(mark))) showInEditor(valueOf(mark));
+  else if (leadsAway(mark)) goTo(valueOf(mark), mark);
+  else select(mark);
+}
+
 const markAt = (event) => event.target.closest?.("[data-v]");
 const isPinned = () => card.classList.contains("pinned");
 
@@ -111,7 +119,7 @@ addEventListener("pointermove", (event) => {
 addEventListener("click", (event) => {
   const mark = markAt(event), link = event.target.closest('a[href*="-row-"][href^="#"]');
   if (link) unfold(document.getElementById(link.hash.slice(1))); // not every browser does so itself
-  else if (mark && isTouch) showCard(mark, true);
+  else if (mark && isTouch && !placeOf(valueOf(mark))) showCard(mark, true);
   else if (mark && getSelection().isCollapsed) choose(mark);
   else if (!event.target.closest(".tool") && event.target.isConnected) hideCard();
 });

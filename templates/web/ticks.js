@@ -1,6 +1,7 @@
 // The reviewer's ticks. Each is kept under the digest of its step, so it lapses when a number there changes.
 
-const steps = [...document.querySelectorAll("[data-step]")];
+// The workbench's frame has no storage to keep them in.
+const steps = isInWorkbench ? [] : [...document.querySelectorAll("[data-step]")];
 const storageKey = (step) => `geodoc:${project}:${step.dataset.step}`;
 const bar = element("div", "bar tool"), count = element("span", "count"), help = element("details", "help");
 
@@ -53,4 +54,4 @@ bar.append(...(steps.length ? [count, button(words.next, goToUnticked)] : []), h
 document.body.append(bar);
 addEventListener("toggle", recount, true);
 addEventListener("storage", restore);
-restore();
+if (steps.length) restore();

@@ -2,7 +2,7 @@
 
 const { project, words, texts, traces } = JSON.parse(document.getElementById("traces").textContent);
 
-const values = traces.map(([symbol, meaning, origin, formula, line, amount, parents, repeats, isUnsure]) => ({
+const values = traces.map(([symbol, meaning, origin, formula, line, amount, parents, repeats, isUnsure, ...place]) => ({
   symbol: texts[symbol],
   meaning: texts[meaning],
   origin: texts[origin],
@@ -12,6 +12,7 @@ const values = traces.map(([symbol, meaning, origin, formula, line, amount, pare
   parents,
   repeats,
   isUnsure,
+  place: place.length ? { file: texts[place[0]], line: place[1], column: place[2] } : null,
   marks: [],
 }));
 for (const value of values) value.parents = value.parents.map((number) => values[number]);

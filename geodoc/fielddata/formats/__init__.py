@@ -17,7 +17,7 @@ def grids(source: Source) -> Iterator[Grid]:
     if source.pasted:
         yield from text.grids(source, source.pasted)
         return
-    data = _content(source)
+    data = _content(source) if source.content is None else source.content
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         yield from workbook.grids(source, data)
         return

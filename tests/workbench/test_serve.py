@@ -9,9 +9,9 @@ import sys
 from urllib.parse import urlsplit
 
 import pytest
+from geodoc.authoring.preview import Preview
 
 from conftest import ROOT
-from geodoc.authoring.preview import Preview
 from geodoc.cli import main
 from geodoc.numerics.fem import analysis
 from geodoc.numerics.slip import circle_search

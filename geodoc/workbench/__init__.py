@@ -1,0 +1,1 @@
+"""`geodoc serve`: a project's text beside its report, in a browser. The page is in templates/workbench."""

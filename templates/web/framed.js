@@ -1,0 +1,61 @@
+// In the workbench, the report stands in a frame that shares nothing with it. They talk by messages alone.
+
+const isInWorkbench = parent !== window && /^http:\/\/(127\.0\.0\.1|localhost)(:\d+)?\/report\//.test(location.href);
+const tellWorkbench = (message) => parent.postMessage(message, location.origin);
+
+/** Where an input was typed, if there is an editor to show that in. */
+function placeOf(value) {
+  if (!isInWorkbench) return null;
+  return value.place ?? (value.repeats ? placeOf(value.parents[0]) : null);
+}
+
+function showInEditor(value) {
+  if (placeOf(value)) tellWorkbench({ place: placeOf(value) });
+}
+
+// A new report takes the old one's place on the screen, by the first block in view that both have.
+
+const LANDMARKS = "h1, h2, h3, h4, h5, h6, p, .display, figure, tr";
+const topOf = (block) => block.getBoundingClientRect().top;
+const wordsOf = (block) => block.textContent.replace(/[\d,.\s]+/g, ""); // an edit changes numbers all over
+const landmarks = () => [...document.querySelectorAll(LANDMARKS)].filter((it) => it.offsetParent && !it.closest(".tool"));
+
+function currentView() {
+  const all = scrollY ? landmarks() : [], alike = groupedByWords(all), seen = [];
+  for (const block of all) {
+    const words = wordsOf(block), same = alike.get(words);
+    if (words && topOf(block) >= 0) seen.push({ words, count: same.length, turn: same.indexOf(block), top: topOf(block) });
+    if (seen.length === 30) break;
+  }
+  return { scrolled: scrollY, seen };
+}
+
+async function takeView({ scrolled, seen }) {
+  if (!scrolled) return;
+  if (!innerHeight) await new Promise((sized) => addEventListener("resize", sized, { once: true }));
+  document.body.getBoundingClientRect(); // starts the fonts loading
+  await document.fonts.ready;
+  const alike = groupedByWords(landmarks()), shared = seen.find((it) => alike.get(it.words)?.length === it.count);
+  scrollTo(0, shared ? scrollY + topOf(alike.get(shared.words)[shared.turn]) - shared.top : scrolled);
+}
+
+function groupedByWords(blocks) {
+  const groups = new Map();
+  for (const block of blocks) {
+    const words = wordsOf(block);
+    if (!groups.has(words)) groups.set(words, []);
+    groups.get(words).push(block);
+  }
+  return groups;
+}
+
+addEventListener("message", async ({ source, origin, data }) => {
+  if (!isInWorkbench || source !== parent || origin !== location.origin) return;
+  if (data.take) await takeView(data.take);
+  tellWorkbench({ view: data.take ?? currentView() });
+});
+
+// A file that is dropped on the report is meant for the workbench, which then covers the frame.
+addEventListener("dragenter", (event) => {
+  if (isInWorkbench && event.dataTransfer.types.includes("Files")) tellWorkbench({ isDraggedOver: true });
+});

@@ -1,0 +1,103 @@
+// Shows how a table is read, and lets the user correct that. Nothing is stored until it is confirmed.
+
+import { columnsTable } from "./columns.js";
+import { Dialog } from "./dialog.js";
+import { capitalised, h, labelled, select } from "./dom.js";
+import { fillInForm } from "./form.js";
+import { prose } from "./messages.js";
+import { attempt, tell } from "./toast.js";
+import { t } from "./words.js";
+
+const uncorrected = () => ({ columns: {}, units: {}, skip: {}, options: {} });
+
+/** `content` is the file in base64. */
+export function reviewTable(files, name, content) {
+  const dialog = new Dialog(t("How {file} is read", { file: name }), "wide");
+  const said = { name, content, kind: "", sheet: "", target: "", companion: "", ...uncorrected() };
+  let shown = null; // what was said when the table on the screen was read
+  let latest = 0;
+
+  function review() {
+    const turn = ++latest;
+    shown = null;
+    dialog.attempt(async () => {
+      const read = await files.ask("table", said);
+      if (turn !== latest) return;
+      Object.assign(said, { kind: read.kind, sheet: read.sheet, target: read.target });
+      shown = JSON.stringify(said);
+      const use = h("button.primary", { type: "submit", disabled: Boolean(read.error) || !read.target }, t("Use this data"));
+      dialog.fill([choices(read), findings(read), read.columns.length && columnsTable(read, said, review), furtherOptions(said, review)], use);
+    });
+  }
+
+  function choices(read) {
+    const choice = (label, key, options, alsoChanged = () => {}) => {
+      const onchange = ({ target }) => {
+        Object.assign(said, alsoChanged(), { [key]: target.value });
+        review();
+      };
+      return labelled(label, select(options, { name: key, value: said[key], onchange }));
+    };
+    const { companion, sheets } = read;
+    const typed = companion && h("input", { name: "companion", value: said.companion, autocomplete: "off" });
+    if (typed) typed.onchange = () => Object.assign(said, { companion: typed.value }) && review();
+    return h(
+      "div.choices",
+      {},
+      choice(t("This table holds"), "kind", read.kinds, () => ({ target: "", companion: "", ...uncorrected() })),
+      sheets.length && choice(t("Sheet"), "sheet", sheets.map((it) => ({ value: it, label: it })), uncorrected),
+      read.targets.length && choice(t("Use it"), "target", read.targets),
+      companion && labelled(`${capitalised(companion.meaning)} (${companion.unit})`, typed),
+    );
+  }
+
+  dialog.onSubmit = () =>
+    shown === JSON.stringify(said) &&
+    dialog.attempt(async () => {
+      const { stored, change, form } = await files.ask("store", said);
+      dialog.close();
+      if (form) return fillInForm(files, form.method, { values: form.values });
+      await attempt(() => files.change(change).then(() => tell(t("The project now reads {file}. Ctrl+Z takes that back.", { file: stored }))));
+    });
+
+  review();
+}
+
+function findings({ error, headerRows, rowCount, columns, remarks, cautions }) {
+  const rows = [...new Set([headerRows[0], headerRows.at(-1)])].join("–");
+  const unread = columns.filter((it) => !it.role).map((it) => (it.header ? `“${it.header}”` : it.letter));
+  if (error) {
+    const advice = t("Check what the table holds, and the meaning and unit of each column below.");
+    return h("div.refused", { role: "alert" }, h("strong", {}, prose(error.message)), [...error.hints, advice].map((it) => h("p", {}, prose(it))));
+  }
+  return [
+    h("p.read", {}, rows && t("The header is on row {rows}.", { rows }), " ", t("Rows of data read: {count}.", { count: rowCount }), " ",
+      unread.length && t("Not read: {columns}.", { columns: unread.join(", ") })),
+    [...cautions, ...remarks].map((it) => h("p.caution", {}, prose(it))),
+  ];
+}
+
+function furtherOptions({ options }, onChange) {
+  const bound = (control, name) => {
+    const onchange = () => {
+      options[name] = control.value;
+      onChange();
+    };
+    return Object.assign(control, { name, value: options[name] ?? "", onchange });
+  };
+  const listed = (labels) => select(Object.entries(labels).map(([value, label]) => ({ value, label })));
+  return h(
+    "details",
+    { open: Object.keys(options).length > 0 },
+    h("summary", {}, t("Other settings")),
+    h(
+      "div.choices",
+      {},
+      labelled(t("First row of data"), bound(h("input", { type: "number", min: 1 }), "first_row")),
+      labelled(t("Last row of data"), bound(h("input", { type: "number", min: 1 }), "last_row")),
+      labelled(t("Decimal mark"), bound(listed({ "": t("As in the file"), comma: t("Comma"), point: t("Point") }), "decimal")),
+      labelled(t("Code for no reading"), bound(h("input"), "missing")),
+      labelled(t("Rows without a reading"), bound(listed({ "": t("Refuse them"), skip: t("Pass over them") }), "gaps")),
+    ),
+  );
+}

@@ -12,7 +12,7 @@ import yaml
 from geodoc.language import msg
 from geodoc.workbench.asking import Refused
 from geodoc.workbench.spans import Point, Span, spans_of
-from geodoc.workbench.writing import Plain, block, flow
+from geodoc.workbench.writing import Plain, block, flow, item
 
 Route: TypeAlias = Sequence[str | int]  # the keys and places from the top of a file down to one of its parts
 
@@ -71,9 +71,8 @@ class _Editor:
             return self._add_in_flow(items, index, flow(value))
         first = next(at for at in range(items.start[0], len(self.lines)) if _DASH.match(self.lines[at]))
         indent = self._indent(first)
-        head, *rest = block(value) if isinstance(value, dict) else [flow(value)]
-        new = [f"{indent}- {head}", *(f"{indent}  {line}" for line in rest)]
-        ends = [self._line_after(item, len(indent)) for item in items.inner]
+        new = [indent + line for line in item(value)]
+        ends = [self._line_after(it, len(indent)) for it in items.inner]
         is_airy = len(ends) == 1 or any(not self.lines[end].strip() for end in ends[:-1])
         gap = [""] if is_airy else []
         if index:

@@ -15,6 +15,7 @@ from typing import Any
 
 from geodoc import language
 from geodoc.diagnostics import ProjectError
+from geodoc.files import cause_of
 from geodoc.language import msg, translated
 from geodoc.resources import TEMPLATES
 from geodoc.workbench.actions import ACTIONS
@@ -118,7 +119,7 @@ class _Handler(BaseHTTPRequestHandler):
             cause = error.diagnostics[0].message if error.diagnostics else ""
             raise Refused(msg("Mend the error in the project first: {cause}", cause=cause)) from None
         except OSError as error:
-            raise Refused(msg("The file cannot be read or saved: {cause}", cause=error.strerror)) from None
+            raise Refused(msg("The file cannot be read or saved: {cause}", cause=cause_of(error))) from None
         except Exception as error:
             raise Refused(fault(error), HTTPStatus.INTERNAL_SERVER_ERROR) from None
 

@@ -18,7 +18,7 @@ def plain(node: Node) -> Plain:
     if isinstance(node, Scalar):
         return node.text
     if isinstance(node, Sequence):
-        return [plain(item) for item in node.items]
+        return [plain(it) for it in node.items]
     return {key: plain(entry.value) for key, entry in node.mapping().entries.items()}
 
 
@@ -38,13 +38,19 @@ def block(fields: dict[str, Plain]) -> list[str]:
     for key, value in fields.items():
         if value and isinstance(value, dict):
             lines += [f"{flow(key)}:", *(f"  {line}" for line in block(value))]
-        elif isinstance(value, list) and any(isinstance(item, dict) for item in value):
-            lines += [f"{flow(key)}:", *(f"  - {flow(item)}" for item in value)]
+        elif isinstance(value, list) and any(isinstance(it, dict) for it in value):
+            lines += [f"{flow(key)}:", *(f"  {line}" for it in value for line in item(it))]
         elif isinstance(value, str) and _is_plain(value, _IS_SAFE_ON_ITS_LINE):
             lines.append(f"{flow(key)}: {value}")
         else:
             lines.append(f"{flow(key)}: {flow(value)}")
     return lines
+
+
+def item(value: Plain) -> list[str]:
+    """Writes it after a dash."""
+    head, *rest = block(value) if value and isinstance(value, dict) else [flow(value)]
+    return [f"- {head}", *(f"  {line}" for line in rest)]
 
 
 def _is_plain(text: str, safe: re.Pattern[str]) -> bool:

@@ -1,0 +1,94 @@
+"""Adding a section by its form, and bringing in a table."""
+
+import shutil
+from textwrap import dedent
+
+import pytest
+
+import geodoc
+from geodoc.methods import METHODS
+from geodoc.project.yaml_reader import parse_tree
+from geodoc.resources import EXAMPLES
+from geodoc.workbench.asking import Refused
+from geodoc.workbench.writing import flow, plain
+from served import AREA, FOOTING, opened, upload
+
+
+def add(ask, folder, method, **fields):
+    place = next(it["value"] for it in ask("form", method=method)["places"] if it["isChosen"])
+    change = ask("section", method=method, place=place, title="", **fields)
+    (folder / change["file"]).write_text(change["after"], encoding="utf-8")
+    return change
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_each_methods_form_makes_a_section_that_builds(tmp_path, method):
+    example = plain(parse_tree(dedent(METHODS[method].example), ""))
+    given = example.get("given", {}) | ({"elements": "100"} if method == "slope_fem" else {})
+    for path in EXAMPLES.glob("*.csv"):
+        shutil.copy(path, tmp_path)
+    ask = opened(tmp_path, "geodoc: 1\n" + (f"soil: {flow(example['soil'])}" if "soil" in example else ""))
+    fields = {it["name"]: it for it in ask("form", method=method)["fields"]}
+    assert {name for name, it in fields.items() if it["isUsual"]} == example.get("given", {}).keys()
+    typed = {name: fields[name].get("example") or value for name, value in given.items()}
+    add(ask, tmp_path, method, values=typed, units={name: fields[name].get("units", [""])[0] for name in given})
+    assert len(geodoc.build(tmp_path / "proyek.yaml").sections[method]) == 1
+
+
+def test_a_section_holds_only_what_was_typed_and_stands_before_the_conclusion(tmp_path):
+    ask = opened(tmp_path, FOOTING)
+    supplied = {it["name"] for it in ask("form", method="vesic")["fields"] if it["supplied"]}
+    assert supplied >= {"gamma", "c", "phi"}
+    values, units = {"B": "1,5; 2", "V": "90 ton", "Df": " "}, {"B": "m", "V": "kN"}
+    section = (
+        "  - id: vesic\n    title: Metode Vesic\n    method: vesic\n"
+        "    given:\n      V: 90 ton\n    sweep:\n      B: [1,5 m, 2 m]\n\n"
+    )
+    after = add(ask, tmp_path, "vesic", values=values, units=units)["after"]
+    assert after == FOOTING.replace("  - title: Kesimpulan", section + "  - title: Kesimpulan")
+
+
+def test_each_wrong_box_is_named(tmp_path):
+    values = {"V": "1.250", "B": "dua", "phi": "95", "shape": "oval", "Df": "2 kPa", "SF": "3"}
+    with pytest.raises(Refused) as caught:
+        add(opened(tmp_path, FOOTING), tmp_path, "terzaghi", values=values, units={"V": "kN", "phi": "°"})
+    assert caught.value.details["fields"].keys() == values.keys() - {"SF"}
+
+
+def test_a_list_and_an_own_method_in_a_chapters_file(tmp_path):
+    own = "methods: {luas: {title: Luas, inputs: {B: {unit: m}}, steps: [A = B^2]}}"
+    ask = opened(tmp_path, f"geodoc: 1\n{own}\nchapters: [bab.yaml]")
+    (tmp_path / "bab.yaml").write_text(AREA)
+    assert add(ask, tmp_path, "luas", values={"B": "5"}, units={"B": "m"})["file"] == "bab.yaml"
+    assert geodoc.build(tmp_path / "proyek.yaml").sections["luas"][0]["A"].magnitude == 25
+    after = add(ask, tmp_path, "slope", values={"loads": "- {from: 2, to: 4, q: 15 kPa}"})["after"]
+    assert after.endswith("      loads:\n        - from: 2\n          to: 4\n          q: 15 kPa\n")
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"),
+    [("sondir-s1.csv", "sondir"), ("bor-bh2.csv", "spt"), ("oedometer-bh1.csv", "oedometer"), ("uji-beban.csv", "load_test")],
+)
+def test_a_field_test_is_known_and_leads_to_its_form(tmp_path, name, kind):
+    ask, said = opened(tmp_path, AREA), upload(name, (EXAMPLES / name).read_bytes()) | {"companion": "0,01"}
+    (tmp_path / name).write_text("another")
+    read = ask("table", **said)
+    assert (read["kind"], read["error"], len(list(tmp_path.iterdir()))) == (kind, None, 2)
+    stored = ask("store", **said, kind=kind, target=read["target"])
+    assert stored["stored"] == name.replace(".", "-2.")
+    assert stored["stored"] in stored["form"]["values"].values()
+    assert (tmp_path / name).read_text() == "another"
+
+
+def test_a_column_without_a_unit_is_shown_and_can_be_corrected(tmp_path):
+    ask = opened(tmp_path, FOOTING)
+    said = upload("tanah.csv", "Kedalaman;γ;Lekat (kPa);φ\n9;1,8;7;31\n") | {"kind": "layers"}
+    read = ask("table", **said)
+    assert read["columns"][read["faultyColumn"]]["role"] == "gamma"
+    with pytest.raises(Refused, match="no unit"):
+        ask("store", **said, target=read["target"])
+    said |= {"units": {"gamma": "t/m³"}, "columns": {"c": "Lekat (kPa)"}, "target": read["target"]}
+    columns = [(it["role"], it["unit"], *it["cells"]) for it in ask("table", **said)["columns"]]
+    assert columns == [("bottom", "m", "9"), ("gamma", "t/m³", "1,8"), ("c", "kPa", "7"), ("phi", "°", "31")]
+    (tmp_path / "proyek.yaml").write_text(ask("store", **said)["change"]["after"], encoding="utf-8")
+    assert geodoc.build(tmp_path / "proyek.yaml").sections["section-1"][0]["q"].to("tf/m**2").m == pytest.approx(2.25)

@@ -29,7 +29,9 @@ def take(page: Page, name: str) -> None:
     page.mouse.move(0, 0)
     page.wait_for_timeout(1000)
     picture = Image.open(io.BytesIO(page.screenshot())).convert("RGB")
-    picture.quantize(256, Image.Quantize.FASTOCTREE).save(Path(__file__).with_name(name), optimize=True)
+    picture.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=2).save(
+        Path(__file__).with_name(name), optimize=True
+    )
 
 
 def walk(page: Page, workbook: Path) -> None:
@@ -42,7 +44,7 @@ def walk(page: Page, workbook: Path) -> None:
 
     editor = page.locator(".editor textarea")
     editor.fill(editor.input_value().replace("Df: 1,5 m", "Df = 1,5 m"))
-    button("Df").first.click()
+    page.locator(".error .words").click()
     take(page, "perbaiki.png")
     page.get_by_role("button", name="Perbaiki", exact=True).click()
     expect(status).to_have_text("Tersimpan")
@@ -53,6 +55,7 @@ def walk(page: Page, workbook: Path) -> None:
     take(page, "data-excel.png")
     button("Gunakan data ini").click()
 
+    button("Tutup").click()
     button("Tambah bagian").click()
     button("Metode Meyerhof").click()
     page.locator("#input-shape").select_option("square")

@@ -8,11 +8,11 @@ from http import HTTPStatus
 from pathlib import Path
 
 from geodoc.api import build
-from geodoc.authoring.starting import PROJECT
 from geodoc.calc.method import Method
 from geodoc.diagnostics import ProjectError
 from geodoc.language import msg, translated
 from geodoc.mends import mended
+from geodoc.project.paths import PROJECT
 from geodoc.workbench import answers, editing, examples, forms, texts
 from geodoc.workbench.asking import Asked, Json, Refused, malformed
 from geodoc.workbench.folder import TEXTS, YAML

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from geodoc.authoring import starting
 from geodoc.language import msg
+from geodoc.project.paths import PROJECT
 from geodoc.workbench.asking import Refused
 from geodoc.workbench.folder import Folder, is_free_for
 from geodoc.workbench.launcher import launchers, make_executable
@@ -62,7 +63,7 @@ sections:
 
 def start(folder: Folder, example: str) -> Path:
     """Writes a new project and its launcher, and gives the project's path. It overwrites nothing."""
-    files = {Path(starting.PROJECT): _BLANK_PROJECT.encode()} if example == BLANK else starting.files(example)
+    files = {Path(PROJECT): _BLANK_PROJECT.encode()} if example == BLANK else starting.files(example)
     with folder.writing:
         for name, content in files.items():
             path = folder.path / name
@@ -72,4 +73,4 @@ def start(folder: Folder, example: str) -> Path:
         folder.write({folder.path / name: content for name, content in (files | launcher).items()})
     if launcher:
         make_executable(folder.path)
-    return folder.path / starting.PROJECT
+    return folder.path / PROJECT

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
@@ -87,7 +88,8 @@ def form(method: Method, within: Part, outline: Outline, folder: Folder) -> Json
         field = {
             "name": name,
             "meaning": translated(about(declared)),
-            "isUsual": name in examples or bool(method.own and not reference.default(declared)),
+            "isUsual": name not in supplied
+            and (name in examples or bool(method.own and not reference.default(declared))),
             "supplied": supplied.get(name, ""),
         }
         if isinstance(declared, Number):
@@ -109,13 +111,15 @@ def _number(declared: Number, example: str) -> Json:
     unit = "g" if example.endswith(" g") else [*known, reference.unit(declared)][0]
     kinds = {declared.dimension, declared.or_dimension} - {NUMBER}
     others = [label for label in USUAL_UNITS if parse_unit(label).dimension in kinds]
-    least, _, most = reference.usual(declared).partition(" to ")
+    usual = re.sub(
+        r"\b[0-9.]+e[0-9]\b", lambda it: f"{float(it[0]):,.0f}".replace(",", " "), reference.usual(declared)
+    )
     return {
         "type": "number",
         "units": list(dict.fromkeys([unit, *others])),
         "default": _in_the_language(str(default or "")),
         "example": _in_the_language(shown.digits.literal if shown else ""),
-        "usual": _in_the_language(f"{least} – {most}" if most else ""),
+        "usual": _in_the_language(usual.replace(" to ", " – ")),
     }
 
 
@@ -164,10 +168,9 @@ def seen_from(file: Path, other: Path) -> str:
 
 
 def supplied_to(method: Method, within: Part) -> Iterator[tuple[str, str]]:
-    """Yields each input that a section here would have without being given it, and how."""
+    """Yields each input that a section here need not be given, with where it then comes from."""
     of_the_soil = _soil_names(within.soil) if within.soil else set()
-    if of_the_soil & {*strength.NAMES}:
-        of_the_soil |= {*strength.NAMES}
+    spared = {*strength.NAMES} if of_the_soil & {*strength.NAMES} else set()  # one strength is enough
     # These read the soil only at a layer or depth that the section names.
     is_at_a_sample = bool(method.inputs.keys() & {"layer", "depth"})
     for name, declared in method.inputs.items():
@@ -177,8 +180,12 @@ def supplied_to(method: Method, within: Part) -> Iterator[tuple[str, str]]:
         )
         if entry := within.given.get(name):
             yield name, writing.flow(writing.plain(entry.value))[:60]
-        elif name in of_the_soil and means_that and (name in WATER or not (is_at_a_sample or method.own)):
-            yield name, translated(msg("from the soil's data"))
+        elif (
+            name in of_the_soil | spared
+            and means_that
+            and (name in WATER or not (is_at_a_sample or method.own))
+        ):
+            yield name, translated(msg("from the soil's data")) if name in of_the_soil else ""
 
 
 def _soil_names(soil: Mapping) -> set[str]:

@@ -8,9 +8,9 @@ import webbrowser
 from contextlib import suppress
 from pathlib import Path
 
-from geodoc.authoring.starting import PROJECT
 from geodoc.diagnostics import Position, refusal, told
 from geodoc.language import msg, translated
+from geodoc.project.paths import PROJECT
 from geodoc.project.text import read_text
 from geodoc.workbench.folder import Folder
 from geodoc.workbench.preview import Preview, State

@@ -149,6 +149,7 @@ def _as_read(reading: Reading, table: FieldTable) -> Json:
         if f"remark_{code}" in words
     ]
     return {
+        "sheetRead": grid.sheet,
         "headerRows": header,
         "rowCount": len(table.rows),
         "rowNumbers": [grid.numbers[row] for row in rows],

@@ -24,8 +24,9 @@ export function columnsTable(read, said, onChange) {
     };
     const label = t("Column {letter} is read as", { letter: column.letter });
     const chosen = select([{ value: "", label: t("Not read") }, ...roles], { name: `role-${column.letter}`, value: roleOf(column), "aria-label": label, onchange });
-    chosen.title = chosen.selectedOptions[0]?.label ?? "";
-    return [chosen, column.load && h("small", {}, column.load)];
+    // A list's own box would cut the meaning short, just where two differ.
+    const inFull = h("span", { "aria-hidden": "true" }, chosen.selectedOptions[0]?.label.replace(/ \(\w+\)$/, ""));
+    return [h("div.meaning", {}, inFull, chosen), column.load && h("small", {}, column.load)];
   }
 
   function unit(column) {

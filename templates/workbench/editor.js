@@ -15,7 +15,7 @@ export class Editor {
   constructor(name, text, onInput) {
     this.#isYaml = /\.ya?ml$/i.test(name);
     const label = t("The text of {file}. Tab indents; press Esc and then Tab to move on.", { file: name });
-    this.#area = h("textarea", { value: text, spellcheck: false, autocapitalize: "off", "aria-label": label });
+    this.#area = h("textarea", { value: text, wrap: "off", spellcheck: false, autocapitalize: "off", "aria-label": label });
     this.#area.setSelectionRange(0, 0);
     this.#area.addEventListener("keydown", (event) => this.#press(event));
     this.#area.addEventListener("input", () => {
@@ -45,10 +45,10 @@ export class Editor {
 
   /** Takes a text that was changed elsewhere, and leaves the cursor and the view where they are. */
   reload(text) {
-    const edit = difference(this.text, text), { selectionStart, selectionEnd } = this.#area, { scrollTop } = this.element;
+    const edit = difference(this.text, text), { selectionStart, selectionEnd } = this.#area, { scrollLeft, scrollTop } = this.element;
     const moved = (at) => (at <= edit.start ? at : Math.max(edit.start, at + text.length - this.text.length));
     this.#apply({ ...edit, selection: [moved(selectionStart), moved(selectionEnd)] });
-    this.element.scrollTop = scrollTop;
+    this.element.scrollTo(scrollLeft, scrollTop);
   }
 
   /** Lines and columns count from 1. */
@@ -69,7 +69,9 @@ export class Editor {
 
   /** Keeps the cursor in view when the editor is made shorter. */
   showCursor() {
+    const { scrollLeft } = this.element;
     this.#copy.children[this.#lineAt(this.#area.selectionEnd)].scrollIntoView({ block: "nearest" });
+    this.element.scrollLeft = scrollLeft;
   }
 
   #lineAt(offset) {
@@ -81,6 +83,7 @@ export class Editor {
     const lines = [...this.#copy.children].slice(first, last + 1);
     for (const line of lines) line.classList.add("found");
     lines[0].scrollIntoView({ block: lines.length > 5 ? "start" : "center" });
+    this.element.scrollLeft = 0;
   }
 
   #press(event) {
@@ -93,6 +96,7 @@ export class Editor {
     event.preventDefault();
     this.#apply(edit(this.text, start, end));
     this.showCursor();
+    if (edit === newLine) this.element.scrollLeft = 0;
   }
 
   /** Only execCommand keeps the browser's undo, and it types wherever the focus is. */
@@ -118,7 +122,7 @@ export class Editor {
     for (const line of replaced) line.remove();
     for (const line of this.#copy.querySelectorAll(".found")) line.classList.remove("found");
     this.#drawn = wanted;
-    this.#area.scrollTop = 0; // it scrolls itself to a new line before the copy has grown
+    this.#area.scrollTo(0, 0); // it scrolls itself to what is typed before the copy has grown
   }
 }
 

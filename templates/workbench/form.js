@@ -28,7 +28,7 @@ export function fillInForm(files, method, { values = {}, back } = {}) {
   }
 
   dialog.onSubmit = () => {
-    const empty = boxes.filter((it) => isAsked(it) && !it.value && !it.field.default).map((it) => it.field.name).join(", ");
+    const empty = boxes.filter((it) => it.field.isUsual && !it.value && !it.field.default).map((it) => it.field.name).join(", ");
     if (empty && empty !== toldEmpty) {
       toldEmpty = empty;
       return dialog.say(t("Still empty: {names}. Fill them in, or press the button again to go on without them.", { names: empty }));
@@ -51,10 +51,8 @@ export function fillInForm(files, method, { values = {}, back } = {}) {
   load();
 }
 
-const isAsked = ({ field }) => field.isUsual && !field.supplied;
-
 function inputs(form, boxes) {
-  const first = boxes.filter((it) => isAsked(it) || it.value), rest = boxes.filter((it) => !first.includes(it));
+  const first = boxes.filter((it) => it.field.isUsual || it.value), rest = boxes.filter((it) => !first.includes(it));
   const supplied = form.fields.filter((it) => it.supplied);
   const sources = [...new Set(supplied.map((it) => it.supplied))].map(
     (source) => `${supplied.filter((it) => it.supplied === source).map((it) => it.name).join(", ")} (${source})`,

@@ -63,7 +63,7 @@ export function reviewTable(files, name, content) {
   review();
 }
 
-function findings({ error, headerRows, rowCount, columns, remarks, cautions }) {
+function findings({ error, headerRows, rowCount, sheetRead, columns, remarks, cautions }) {
   const rows = [...new Set([headerRows[0], headerRows.at(-1)])].join("–");
   const unread = columns.filter((it) => !it.role).map((it) => (it.header ? `“${it.header}”` : it.letter));
   if (error) {
@@ -71,7 +71,8 @@ function findings({ error, headerRows, rowCount, columns, remarks, cautions }) {
     return h("div.refused", { role: "alert" }, h("strong", {}, prose(error.message)), [...error.hints, advice].map((it) => h("p", {}, prose(it))));
   }
   return [
-    h("p.read", {}, rows && t("The header is on row {rows}.", { rows }), " ", t("Rows of data read: {count}.", { count: rowCount }), " ",
+    h("p.read", {}, sheetRead && t("From the sheet “{sheet}”.", { sheet: sheetRead }), " ",
+      rows && t("The header is on row {rows}.", { rows }), " ", t("Rows of data read: {count}.", { count: rowCount }), " ",
       unread.length && t("Not read: {columns}.", { columns: unread.join(", ") })),
     [...cautions, ...remarks].map((it) => h("p.caution", {}, prose(it))),
   ];

@@ -4,7 +4,8 @@ import { button, fill, h } from "./dom.js";
 import { Refusal } from "./server.js";
 import { t } from "./words.js";
 
-const SHOWN_FOR = 8000; // ms; a failure stays until it is closed
+const SHOWN_FOR = 6000; // ms
+const FAILURE_SHOWN_FOR = 30_000;
 
 export const toasts = h("div.toasts", { role: "status" });
 
@@ -12,7 +13,7 @@ export function tell(message, { isFailure = false } = {}) {
   const toast = h(isFailure ? "div.toast.failure" : "div.toast", {}, h("span", {}, message));
   toast.append(button(t("Close"), () => toast.remove(), "quiet"));
   fill(toasts, toast);
-  if (!isFailure) setTimeout(() => toast.remove(), SHOWN_FOR);
+  setTimeout(() => toast.remove(), isFailure ? FAILURE_SHOWN_FOR : SHOWN_FOR);
 }
 
 /** Runs what a button does, and shows why if the server refuses it. */

@@ -31,7 +31,13 @@ def test_each_methods_form_makes_a_section_that_builds(tmp_path, method):
     fields = {it["name"]: it for it in ask("form", method=method)["fields"]}
     assert {name for name, it in fields.items() if it["isUsual"]} == example.get("given", {}).keys()
     typed = {name: fields[name].get("example") or value for name, value in given.items()}
-    add(ask, tmp_path, method, values=typed, units={name: fields[name].get("units", [""])[0] for name in given})
+    add(
+        ask,
+        tmp_path,
+        method,
+        values=typed,
+        units={name: fields[name].get("units", [""])[0] for name in given},
+    )
     assert len(geodoc.build(tmp_path / "proyek.yaml").sections[method]) == 1
 
 
@@ -67,7 +73,12 @@ def test_a_list_and_an_own_method_in_a_chapters_file(tmp_path):
 
 @pytest.mark.parametrize(
     ("name", "kind"),
-    [("sondir-s1.csv", "sondir"), ("bor-bh2.csv", "spt"), ("oedometer-bh1.csv", "oedometer"), ("uji-beban.csv", "load_test")],
+    [
+        ("sondir-s1.csv", "sondir"),
+        ("bor-bh2.csv", "spt"),
+        ("oedometer-bh1.csv", "oedometer"),
+        ("uji-beban.csv", "load_test"),
+    ],
 )
 def test_a_field_test_is_known_and_leads_to_its_form(tmp_path, name, kind):
     ask, said = opened(tmp_path, AREA), upload(name, (EXAMPLES / name).read_bytes()) | {"companion": "0,01"}
@@ -91,4 +102,6 @@ def test_a_column_without_a_unit_is_shown_and_can_be_corrected(tmp_path):
     columns = [(it["role"], it["unit"], *it["cells"]) for it in ask("table", **said)["columns"]]
     assert columns == [("bottom", "m", "9"), ("gamma", "t/m³", "1,8"), ("c", "kPa", "7"), ("phi", "°", "31")]
     (tmp_path / "proyek.yaml").write_text(ask("store", **said)["change"]["after"], encoding="utf-8")
-    assert geodoc.build(tmp_path / "proyek.yaml").sections["section-1"][0]["q"].to("tf/m**2").m == pytest.approx(2.25)
+    assert geodoc.build(tmp_path / "proyek.yaml").sections["section-1"][0]["q"].to(
+        "tf/m**2"
+    ).m == pytest.approx(2.25)

@@ -23,7 +23,9 @@ class Page:
 
     def retype(self, old, new):
         start = self.editor.input_value().index(old)
-        self.editor.evaluate("(it, ends) => { it.focus(); it.setSelectionRange(...ends); }", [start, start + len(old)])
+        self.editor.evaluate(
+            "(it, ends) => { it.focus(); it.setSelectionRange(...ends); }", [start, start + len(old)]
+        )
         self.it.keyboard.insert_text(new)
 
     def shows(self, pattern):
@@ -51,7 +53,11 @@ def server(page, tmp_path):
 
 def test_from_an_empty_folder_and_a_workbook_to_a_chapter_in_word(page, tmp_path, tmp_path_factory):
     book, workbook = Workbook(), tmp_path_factory.mktemp("lab") / "lab.xlsx"
-    for row in (["Uji lab"], ["Kedalaman (m)", "Jenis tanah", "γ", "c (kPa)", "φ"], [9, "Pasir Kulon", 18, 0, 31]):
+    for row in (
+        ["Uji lab"],
+        ["Kedalaman (m)", "Jenis tanah", "γ", "c (kPa)", "φ"],
+        [9, "Pasir Kulon", 18, 0, 31],
+    ):
         book.active.append(row)
     book.save(workbook)
     with running(tmp_path) as server:
@@ -79,7 +85,9 @@ def test_from_an_empty_folder_and_a_workbook_to_a_chapter_in_word(page, tmp_path
             page.press("Unduh Word")
         words = "".join(docx.Document(download.value.path()).element.itertext())
     assert download.value.suggested_filename == f"{tmp_path.name}.docx"
-    assert all(it in words for it in ("Fondasi Gudang", "lab.xlsx", "TIDAK AMAN", "900"))
+    assert [
+        it for it in ("Fondasi Gudang", "lab.xlsx", "TIDAK.AMAN", "900") if not re.search(it, words)
+    ] == []
 
 
 def test_a_slip_is_marked_mended_and_undone(page, server):
@@ -148,7 +156,9 @@ def test_pasted_cells_and_the_switch_of_language(page, server, tmp_path):
 
 def test_the_reports_frame_runs_no_strangers_script_and_cannot_learn_the_token(page, server, tmp_path):
     (tmp_path / "gaya").mkdir()
-    (tmp_path / "gaya" / "page.html.j2").write_text("<p>asing</p><script>document.body.append('ran')</script>")
+    (tmp_path / "gaya" / "page.html.j2").write_text(
+        "<p>asing</p><script>document.body.append('ran')</script>"
+    )
     page.project.write_text(f"{AREA}templates: gaya\n")
     page.shows("asing")
     seen = page.report.locator("body").evaluate(

@@ -49,7 +49,8 @@ def test_no_address_alone_gives_the_projects_data(server):
 
 
 @pytest.mark.parametrize(
-    "name", ["../secret.yaml", "link.yaml", "Buka geodoc.cmd", "a.py", ".github/a.yaml", "a.cmd:b.yaml", "con.csv"]
+    "name",
+    ["../secret.yaml", "link.yaml", "Buka geodoc.cmd", "a.py", ".github/a.yaml", "a.cmd:b.yaml", "con.csv"],
 )
 def test_only_a_projects_own_files_are_read_or_written(server, name):
     folder = server.preview.folder.path
@@ -70,10 +71,34 @@ def test_a_request_that_is_too_large_or_garbled(server):
             assert connection.recv(12) == b"HTTP/1.0 400"
 
 
-WORDS = ["", "a.yaml", "a\0.yaml", "x" * 300 + ".csv", "terzaghi", "slope", "B", "z", "strata", "layers", "sondir"]
+WORDS = [
+    "",
+    "a.yaml",
+    "a\0.yaml",
+    "x" * 300 + ".csv",
+    "terzaghi",
+    "slope",
+    "B",
+    "z",
+    "strata",
+    "layers",
+    "sondir",
+]
 TEXTS = st.sampled_from([*WORDS, "oedometer", "cases", "1e999", "[", "1; 2", "A", "m"]) | st.text(max_size=8)
-VALUES = TEXTS | st.none() | st.integers() | st.lists(TEXTS, max_size=2) | st.dictionaries(TEXTS, TEXTS, max_size=2)
-KEYS = st.sampled_from([*"file text version notice method place values units kind sheet".split(), "columns", "skip"])
+VALUES = (
+    TEXTS
+    | st.none()
+    | st.integers()
+    | st.lists(TEXTS, max_size=2)
+    | st.dictionaries(TEXTS, TEXTS, max_size=2)
+)
+KEYS = st.sampled_from(
+    [
+        *["file", "text", "version", "notice", "method", "place", "values", "units", "kind", "sheet"],
+        "columns",
+        "skip",
+    ]
+)
 SOUND = {"file": "a.yaml", "text": "", "version": "", "method": "slope", "place": "0 in 0 Luas", "title": ""}
 
 

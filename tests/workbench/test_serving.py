@@ -80,7 +80,12 @@ def test_starting_overwrites_nothing(tmp_path):
 
 
 def test_a_folder_offers_its_projects_and_no_other_yaml(tmp_path):
-    files = {"a.yaml": AREA, "slip.yml": "geodoc:1\nsection", "m.yaml": "geodoc: 1\nmethods:", "x.yaml": "a: 1"}
+    files = {
+        "a.yaml": AREA,
+        "slip.yml": "geodoc:1\nsection",
+        "m.yaml": "geodoc: 1\nmethods:",
+        "x.yaml": "a: 1",
+    }
     for name, text in files.items():
         (tmp_path / name).write_text(text)
     assert preview_of(tmp_path).project is None
@@ -107,7 +112,12 @@ def test_an_error_in_a_workbook_comes_with_its_row(tmp_path):
     book.save(tmp_path / "tanah.xlsx")
     opened(tmp_path, "geodoc: 1\nsoil: {layers: tanah.xlsx}\nsections: [{method: soil_profile}]")
     shown = built(tmp_path).errors[0].shown(Folder(tmp_path))
-    assert [shown[key] for key in ("file", "sheet", "line", "cells")] == ["tanah.xlsx", "Sheet", 3, ("5,5", "basah")]
+    assert [shown[key] for key in ("file", "sheet", "line", "cells")] == [
+        "tanah.xlsx",
+        "Sheet",
+        3,
+        ("5,5", "basah"),
+    ]
 
 
 def test_unchanged_slopes_are_neither_computed_nor_drawn_again(bench, figures):

@@ -70,7 +70,9 @@ def test_a_text_that_cannot_take_it_is_refused():
         put("x: &x [1]\nsections: *x", ["sections", 0], {"id": "n"})
 
 
-@pytest.mark.parametrize("text", ["a: b", "No. #1", "*x", "a, b", "1,5", "- x", '"q', "{{ a }}", "", "-2 m", "a\\b"])
+@pytest.mark.parametrize(
+    "text", ["a: b", "No. #1", "*x", "a, b", "1,5", "- x", '"q', "{{ a }}", "", "-2 m", "a\\b"]
+)
 def test_a_value_reads_back_as_it_was(text):
     value = {"a": text, "b": [text], "c": [{"d": text}]}
     assert plain(parse_tree("\n".join(block(value)), "")) == plain(parse_tree(flow(value), "")) == value

@@ -35,6 +35,8 @@ _UNITS = """m cm mm ° % kN ton kg kN/m t/m kg/cm kN·m t·m kN·m/m kPa t/m² k
 m² cm² detik menit jam hari minggu bulan tahun m/dt cm/dt m²/tahun m²/dt cm²/dt m²/kN cm²/kg"""
 USUAL_UNITS = _UNITS.split()
 
+# These take the soil's properties from `given` alone.
+_WITHOUT_LAYERS = ("pile_lateral", "pile_settlement", "embankment")
 # How the inputs that are lists are typed. These only ever stand in an empty box, as its pattern.
 _PATTERNS = {
     "strata": "- {top: [[0, 10], [15, 10], [23, 14], [45, 14]], gamma: 19 kN/m³, c: 6 kPa, phi: 30°}\n"
@@ -170,9 +172,12 @@ def seen_from(file: Path, other: Path) -> str:
 def supplied_to(method: Method, within: Part) -> Iterator[tuple[str, str]]:
     """Yields each input that a section here need not be given, with where it then comes from."""
     of_the_soil = _soil_names(within.soil) if within.soil else set()
-    spared = {*strength.NAMES} if of_the_soil & {*strength.NAMES} else set()  # one strength is enough
-    # These read the soil only at a layer or depth that the section names.
-    is_at_a_sample = bool(method.inputs.keys() & {"layer", "depth"})
+    # A method that chooses between drained and undrained needs only one of them.
+    spared = {*strength.NAMES} if "strength" in method.inputs and of_the_soil & {*strength.NAMES} else set()
+    # A method with `layer` or `depth` reads the soil only at the one that the section names.
+    reads_layers = not (
+        method.own or method.name in _WITHOUT_LAYERS or method.inputs.keys() & {"layer", "depth"}
+    )
     for name, declared in method.inputs.items():
         own = (PROPERTIES | WATER).get(name)
         means_that = (
@@ -180,11 +185,7 @@ def supplied_to(method: Method, within: Part) -> Iterator[tuple[str, str]]:
         )
         if entry := within.given.get(name):
             yield name, writing.flow(writing.plain(entry.value))[:60]
-        elif (
-            name in of_the_soil | spared
-            and means_that
-            and (name in WATER or not (is_at_a_sample or method.own))
-        ):
+        elif name in of_the_soil | spared and means_that and (name in WATER or reads_layers):
             yield name, translated(msg("from the soil's data")) if name in of_the_soil else ""
 
 

@@ -20,6 +20,7 @@ _WINDOWS = """\
 chcp 65001 >nul
 setlocal DisableDelayedExpansion
 title geodoc
+pushd "%~dp0"
 set GEODOC_LANG={language}
 set PYTHON="{python}"
 %PYTHON% -P -c "import geodoc" >nul 2>nul
@@ -30,15 +31,15 @@ if "%errorlevel%"=="0" goto found
 set PYTHON=python
 %PYTHON% -P -c "import geodoc" >nul 2>nul
 if "%errorlevel%"=="0" goto found
-where /q $PATH:geodoc.exe >nul 2>nul
+geodoc.exe --version >nul 2>nul
 if "%errorlevel%"=="0" goto command
 echo {missing}
 goto failed
 :command
-geodoc.exe serve "%~dp0." %*
+geodoc.exe serve . %*
 goto ended
 :found
-%PYTHON% -P -m geodoc serve "%~dp0." %*
+%PYTHON% -P -m geodoc serve . %*
 :ended
 if "%errorlevel%"=="0" exit /b 0
 :failed

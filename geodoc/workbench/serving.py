@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import sys
 import threading
 import webbrowser
 from contextlib import suppress
 from pathlib import Path
 
-from geodoc.diagnostics import Position, refusal, told
-from geodoc.language import msg, translated
+from geodoc.diagnostics import Position, ProjectError, refusal
+from geodoc.language import msg
 from geodoc.project.paths import PROJECT
 from geodoc.project.text import read_text
+from geodoc.terminal import say, tell
 from geodoc.workbench.folder import Folder
 from geodoc.workbench.preview import Preview, State
 from geodoc.workbench.server import Server
@@ -24,8 +24,8 @@ def serve(project_or_folder: Path, port: int | None, opens_browser: bool) -> Non
     server = _server(preview, port)
     threading.Thread(target=server.serve_forever, daemon=True).start()
     with suppress(KeyboardInterrupt):
-        print(translated(msg("the workbench is at {url} until you press Ctrl+C", url=server.url)))
-        print(translated(msg("leave this window open while you work")), flush=True)
+        say(msg("the workbench is at {url} until you press Ctrl+C", url=server.url))
+        say(msg("leave this window open while you work"))
         if opens_browser:
             threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
         preview.watch()
@@ -49,5 +49,5 @@ def _server(preview: Preview, port: int | None) -> Server:
 
 
 def _tell(state: State) -> None:
-    errors = "\n".join(told(error.diagnostic) for error in state.errors)
-    print(errors or translated(msg("the report is up to date")), file=sys.stderr)
+    errors = [error.diagnostic for error in state.errors]
+    tell(ProjectError(*errors) if errors else msg("the report is up to date"))

@@ -21,23 +21,20 @@ def add(ask, folder, method, **fields):
     return change
 
 
+SOIL = """{water_table: 30 m, layers: [{bottom: 40 m, kind: sand, gamma: 18 kN/m³, gamma_sat: 20 kN/m³,
+  c: 5 kPa, phi: 30°, N: 20, Dr: 60 %, phi_cv: 31°, c_v: 2 m²/tahun, E: 20 MPa, nu: 0.3, e0: 0.8}]}"""
+
+
 @pytest.mark.parametrize("method", METHODS)
-def test_each_methods_form_makes_a_section_that_builds(tmp_path, method):
+def test_what_each_methods_form_asks_for_is_enough_to_build(tmp_path, method):
     example = plain(parse_tree(dedent(METHODS[method].example), ""))
-    given = example.get("given", {}) | ({"elements": "100"} if method == "slope_fem" else {})
     for path in EXAMPLES.glob("*.csv"):
         shutil.copy(path, tmp_path)
-    ask = opened(tmp_path, "geodoc: 1\n" + (f"soil: {flow(example['soil'])}" if "soil" in example else ""))
-    fields = {it["name"]: it for it in ask("form", method=method)["fields"]}
-    assert {name for name, it in fields.items() if it["isUsual"]} == example.get("given", {}).keys()
-    typed = {name: fields[name].get("example") or value for name, value in given.items()}
-    add(
-        ask,
-        tmp_path,
-        method,
-        values=typed,
-        units={name: fields[name].get("units", [""])[0] for name in given},
-    )
+    ask = opened(tmp_path, f"geodoc: 1\nsoil: {flow(example['soil']) if 'soil' in example else SOIL}")
+    asked = [it for it in ask("form", method=method)["fields"] if it["isUsual"]]
+    values = {it["name"]: it.get("example") or example["given"][it["name"]] for it in asked}
+    values |= {"elements": "100"} if method == "slope_fem" else {}
+    add(ask, tmp_path, method, values=values, units={it["name"]: it.get("units", [""])[0] for it in asked})
     assert len(geodoc.build(tmp_path / "proyek.yaml").sections[method]) == 1
 
 

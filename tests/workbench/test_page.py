@@ -164,7 +164,8 @@ def test_the_reports_frame_runs_no_strangers_script_and_cannot_learn_the_token(p
     seen = page.report.locator("body").evaluate(
         """body => Promise.all([
           () => body.innerText, () => location.href, () => document.referrer, () => document.baseURI, () => name,
-          () => parent.location.href, () => localStorage.length, () => document.cookie, () => fetch("/words"),
+          () => parent.location.href, () => localStorage.length, () => document.cookie,
+          () => fetch("/words"),
         ].map(async (look) => { try { return String(await look()); } catch { return "refused"; } }))"""
     )
     assert (seen[0], seen[5:]) == ("asing", ["refused"] * 4)

@@ -84,14 +84,19 @@ def heading(method: Method) -> Json:
 def form(method: Method, within: Part, outline: Outline, folder: Folder) -> Json:
     example = parse_tree(dedent(method.example or "{}"), "").mapping()
     examples = {name: entry.value for name, entry in example.under("given").items()}
+    usual = {
+        *examples,
+        *(name for name, it in method.inputs.items() if method.own and not reference.default(it)),
+    }
+    if within.soil and "strength" in method.inputs:  # which is that of the layer under the base
+        usual.add("Df")
     supplied, fields = dict(supplied_to(method, within)), []
     for name in dict.fromkeys([*examples, *method.inputs]):
         declared, shown = method.declared[name], examples.get(name)
         field = {
             "name": name,
             "meaning": translated(about(declared)),
-            "isUsual": name not in supplied
-            and (name in examples or bool(method.own and not reference.default(declared))),
+            "isUsual": name in usual and name not in supplied,
             "supplied": supplied.get(name, ""),
         }
         if isinstance(declared, Number):

@@ -5,6 +5,7 @@ It tries the Python that made it, and then the usual ones, so that the folder ca
 
 from __future__ import annotations
 
+import os
 import shlex
 import stat
 import sys
@@ -83,7 +84,7 @@ def launchers_for(platform: str, python: str) -> dict[Path, bytes]:
     spoken = language.asked_for() or "id"
     missing = translated(msg("geodoc is not installed on this computer. Install it, and try again."), spoken)
     if platform == "win32":
-        script = _WINDOWS.format(language=spoken, python=python.replace("%", "%%"), missing=missing)
+        script = _WINDOWS.format(language=spoken, python=_in_a_batch_file(python), missing=missing)
         return {Path("Buka geodoc.cmd"): script.replace("\n", "\r\n").encode()}
     pause = translated(msg("Press Enter to close this window."), spoken)
     script = _POSIX.format(
@@ -91,6 +92,14 @@ def launchers_for(platform: str, python: str) -> dict[Path, bytes]:
     )
     name = "Buka geodoc.command" if platform == "darwin" else "Buka geodoc.sh"
     return {Path(name): script.encode(errors="surrogateescape")}
+
+
+def _in_a_batch_file(path: str) -> str:
+    """Leaves out the user's name, which may be in any script, and is another on another computer."""
+    home = os.environ.get("USERPROFILE", "")
+    if home and path.startswith(f"{home}\\"):
+        return "%USERPROFILE%" + path.removeprefix(home).replace("%", "%%")
+    return path.replace("%", "%%")
 
 
 def make_executable(folder: Path) -> None:

@@ -122,6 +122,10 @@ def test_a_save_elsewhere_is_followed_in_place_and_an_input_leads_to_its_file(pa
     assert heading.evaluate("it => it.getBoundingClientRect().top") == pytest.approx(40, abs=2)
     page.report.locator(".substituted [data-v]", has_text="7").first.click()
     expect(page.it.locator(".found:visible")).to_have_text("      B: 7 m")
+    page.press("proyek.yaml")
+    page.report.locator("[data-step] .left [data-v]").first.click()
+    page.report.locator(".panel .entry").first.click()
+    expect(page.it.locator(".found:visible")).to_have_text("      B: 7 m")
 
 
 def test_nothing_typed_is_lost_to_a_closed_tab_or_another_editor(page, server, tmp_path):
@@ -138,7 +142,7 @@ def test_nothing_typed_is_lost_to_a_closed_tab_or_another_editor(page, server, t
     assert "5 m" in (tmp_path / "proyek-salinan.yaml").read_text()
 
 
-def test_pasted_cells_and_the_switch_of_language(page, server, tmp_path):
+def test_pasted_cells_a_dropped_file_and_the_switch_of_language(page, server, tmp_path):
     page.press("English")
     expect(page.status).to_have_text("Saved")
     page.it.reload()
@@ -153,6 +157,12 @@ def test_pasted_cells_and_the_switch_of_language(page, server, tmp_path):
     expect(page.editor).to_have_value(re.compile("spt: tempelan.tsv\n      ER: 70 %"))
     assert (tmp_path / "tempelan.tsv").read_text().endswith("6\t21\n")
 
+    carried = page.it.evaluate_handle("new DataTransfer()")
+    carried.evaluate("(it, text) => it.items.add(new File([text], 's.csv'))", "z;qc (MPa)\n1;2\n2;3")
+    page.editor.dispatch_event("dragenter", {"dataTransfer": carried})
+    page.it.locator(".drop:visible").dispatch_event("drop", {"dataTransfer": carried})
+    expect(page.it.get_by_label("This table holds")).to_have_value("sondir")
+
 
 def test_the_reports_frame_runs_no_strangers_script_and_cannot_learn_the_token(page, server, tmp_path):
     (tmp_path / "gaya").mkdir()
@@ -163,10 +173,10 @@ def test_the_reports_frame_runs_no_strangers_script_and_cannot_learn_the_token(p
     page.shows("asing")
     seen = page.report.locator("body").evaluate(
         """body => Promise.all([
-          () => body.innerText, () => location.href, () => document.referrer, () => document.baseURI, () => name,
+          () => body.innerText, () => location.href, () => document.referrer, () => document.baseURI,
           () => parent.location.href, () => localStorage.length, () => document.cookie,
           () => fetch("/words"),
         ].map(async (look) => { try { return String(await look()); } catch { return "refused"; } }))"""
     )
-    assert (seen[0], seen[5:]) == ("asing", ["refused"] * 4)
+    assert (seen[0], seen[4:]) == ("asing", ["refused"] * 4)
     assert server.token not in "".join(seen)

@@ -56,7 +56,10 @@ def test_ctrl_c_ends_it_with_status_0(tmp_path):
         assert process.wait(30) == 0
 
 
-def test_the_launcher_for_windows_keeps_an_odd_path_whole():
+def test_the_launcher_for_windows_keeps_an_odd_path_whole(monkeypatch):
+    monkeypatch.setenv("USERPROFILE", r"C:\Users\Déwi")
+    (script,) = launchers_for("win32", r"C:\Users\Déwi\py\python.exe").values()
+    assert rb'"%USERPROFILE%\py\python.exe"' in script
     (script,) = launchers_for("win32", r"C:\Désa 100% & Co\python.exe").values()
     assert r'set PYTHON="C:\Désa 100%% & Co\python.exe"'.encode() in script
     assert script.count(b"\n") == script.count(b"\r\n")

@@ -36,7 +36,8 @@ def seconds(page: Page, project: Path) -> float:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(bypass_csp=True)  # the workbench's policy forbids the eval that waits here
         for project in sorted(shutil.copytree(EXAMPLES, Path(folder, "projects")).glob("*.yaml")):
             print(f"{project.name:28}{seconds(page, project):.2f} s", flush=True)
 

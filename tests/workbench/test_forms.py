@@ -32,7 +32,8 @@ def test_what_each_methods_form_asks_for_is_enough_to_build(tmp_path, method):
         shutil.copy(path, tmp_path)
     ask = opened(tmp_path, f"geodoc: 1\nsoil: {flow(example['soil']) if 'soil' in example else SOIL}")
     asked = [it for it in ask("form", method=method)["fields"] if it["isUsual"]]
-    values = {it["name"]: it.get("example") or example["given"][it["name"]] for it in asked}
+    given = {"Df": "1 m", **example.get("given", {})}
+    values = {it["name"]: it.get("example") or given[it["name"]] for it in asked}
     values |= {"elements": "100"} if method == "slope_fem" else {}
     add(ask, tmp_path, method, values=values, units={it["name"]: it.get("units", [""])[0] for it in asked})
     assert len(geodoc.build(tmp_path / "proyek.yaml").sections[method]) == 1

@@ -69,6 +69,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as temporary, sync_playwright() as playwright:
         folder, workbook, book = Path(temporary, "Skripsi"), Path(temporary, "hasil-lab.xlsx"), Workbook()
         folder.mkdir()
+        book.active.title = "BH-1"
         for row in LAYERS:
             book.active.append(row)
         book.save(workbook)

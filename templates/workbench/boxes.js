@@ -48,9 +48,7 @@ export class Box {
 }
 
 function controlOf(field, value) {
-  const ifEmpty =
-    (field.supplied && t("in the project: {value}", { value: field.supplied })) ||
-    (field.default && t("if empty: {value}", { value: field.default }));
+  const taken = field.supplied || field.default, ifEmpty = taken && t("if empty: {value}", { value: taken });
   const placeholder = ifEmpty || (field.example ? t("for example: {value}", { value: field.example }) : "");
   if (field.type === "number") return h("input", { placeholder, autocomplete: "off" });
   if (field.type === "list") {

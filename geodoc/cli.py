@@ -8,7 +8,7 @@ import gc
 import os
 import sys
 from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -22,12 +22,12 @@ from geodoc.progress import progress
 from geodoc.project.paths import PROJECT, project_file
 from geodoc.resources import EXAMPLES
 from geodoc.terminal import argparse_translated, keep_signs, say, tell
+from geodoc.workbench import USUAL_PORT
 from geodoc.writers.formats import ENGINES, FORMATS
 
 DONE, FOUND_WRONG, BAD_INPUT, OWN_FAULT, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 70, 130, 141
 
 _DEFAULT_FORMATS = ("html", "pdf")
-_USUAL_PORT = 8765
 
 Run = Callable[[argparse.Namespace], int]
 
@@ -117,9 +117,10 @@ def _add_new_options(command: argparse.ArgumentParser) -> None:
 def _add_serve_options(command: argparse.ArgumentParser) -> None:
     about = msg("the project's YAML file, or its folder (default: this folder)")
     _add(command, "project", about, type=Path, nargs="?", default=Path(), metavar="PROJECT")
-    about = msg("on 127.0.0.1 (default: {port}, or any that is free)", port=_USUAL_PORT)
+    about = msg("on 127.0.0.1 (default: {port}, or any that is free)", port=USUAL_PORT)
     _add(command, "--port", about, type=int)
     _add(command, "--no-browser", msg("only print the address"), action="store_true")
+    _add_confined(command)
 
 
 def _add_output_options(command: argparse.ArgumentParser) -> None:
@@ -167,12 +168,16 @@ def _formats(text: str) -> list[str]:
 
 def _new(options: argparse.Namespace) -> int:
     from geodoc.authoring import starting
+    from geodoc.workbench.launcher import launchers, make_executable
 
-    contents = {options.folder / path: content for path, content in starting.files(options.example).items()}
+    (launcher,) = launchers()
+    files = starting.files(options.example) | launchers()
+    contents = {options.folder / path: content for path, content in files.items()}
     for path in filter(os.path.lexists, contents):
         raise refusal(msg("this file is there already"), Position(str(path)), msg("choose a new folder"))
     with _saving(msg("choose another folder")):
         write_all(contents)
+    make_executable(options.folder)
     project, folder = (
         f'"{it}"' if " " in str(it) else it for it in (options.folder / PROJECT, options.folder)
     )
@@ -181,7 +186,7 @@ def _new(options: argparse.Namespace) -> int:
         msg(
             "started {project}. Double-click {launcher} in its folder, or:",
             project=project,
-            launcher="LAUNCHER",
+            launcher=launcher,
         )
     )
     say(msg("  {command}    opens it beside its report", command=f"{program} serve {folder}"))
@@ -192,31 +197,9 @@ def _new(options: argparse.Namespace) -> int:
 
 
 def _serve(options: argparse.Namespace) -> int:
-    import threading
-    import webbrowser
+    from geodoc.workbench.serving import serve
 
-    from geodoc.authoring.preview import Preview
-    from geodoc.authoring.server import Server
-    from geodoc.project.text import read_text
-
-    read_text(options.project)  # a wrong name should end here, not on the page
-    preview = Preview(options.project, tell)
-    try:
-        server = Server(preview, _USUAL_PORT if options.port is None else options.port)
-    except (OSError, OverflowError) as error:
-        if options.port is not None:
-            raise refusal(
-                msg("cannot be used: {error}", error=error),
-                Position(f"port {options.port}"),
-                msg("leave out --port"),
-            ) from None
-        server = Server(preview, 0)
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    print(f"the report is at {server.url} until you press Ctrl+C", flush=True)
-    if not options.no_browser:
-        threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
-    with suppress(KeyboardInterrupt):
-        preview.watch()
+    serve(options.project, options.port, opens_browser=not options.no_browser, is_confined=options.confined)
     return DONE
 
 

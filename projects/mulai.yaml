@@ -1,5 +1,6 @@
 # A first project: one square footing, at three widths. The data are invented.
-# Indent with spaces, and put a space after each colon. Whatever follows a # is a comment.
+# Indent with spaces, and put a space after each colon.
+# Whatever follows a # is a comment.
 geodoc: 1
 title: Daya Dukung Fondasi Telapak
 decimal: comma
@@ -36,8 +37,12 @@ sections:
 
   - title: Kesimpulan
     text: >
-      Daya dukung izin fondasi berkisar dari {{ tapak.q_all.range }}. Yang paling kritis adalah fondasi dengan
-      {{ tapak.q_all.governing.where }}, yang tekanan kontaknya {{ tapak.sigma.governing }} dan daya dukung izinnya
+      Daya dukung izin fondasi berkisar dari {{ tapak.q_all.range }}.
+      Yang paling kritis adalah fondasi dengan
+      {{ tapak.q_all.governing.where }}, yang tekanan kontaknya
+      {{ tapak.sigma.governing }} dan daya dukung izinnya
       {{ tapak.q_all.governing }}.
-      {% if tapak.safe %}Semua lebar memenuhi syarat daya dukung, sehingga yang terkecil, {{ tapak.B.min }}, disarankan.
-      {% else %}Hanya lebar yang dinyatakan aman pada {{ table("tapak") }} yang boleh digunakan.{% endif %}
+      {% if tapak.safe %}Semua lebar memenuhi syarat daya dukung,
+      sehingga yang terkecil, {{ tapak.B.min }}, disarankan.
+      {% else %}Hanya lebar yang dinyatakan aman pada
+      {{ table("tapak") }} yang boleh digunakan.{% endif %}

@@ -9,7 +9,6 @@ from html import escape
 
 from geodoc.compose.text.library import Library
 from geodoc.document.blocks import Document, Figure, Picture, text_of
-from geodoc.project.text import read_text
 from geodoc.resources import TEMPLATES, math_font, stix_font
 from geodoc.writers.fonts import TEXT_FACES, embedded, font_face
 from geodoc.writers.markup import Markup, html_page
@@ -17,7 +16,7 @@ from geodoc.writers.mathml import mathml
 from geodoc.writers.policy import secured
 from geodoc.writers.web_markup import Marks, WebMarkup
 
-_SCRIPTS = ("values", "pointing", "ticks", "contents")
+_SCRIPTS = ("values", "framed", "pointing", "ticks", "contents")
 
 
 def write(document: Document, library: Library) -> bytes:
@@ -34,8 +33,8 @@ def write(document: Document, library: Library) -> bytes:
 
 @cache
 def script() -> str:
-    """No project can put a script of its own in the place of these."""
-    return "\n".join(read_text(TEMPLATES / "web" / f"{name}.js") for name in _SCRIPTS)
+    """Gives the page's one script. No project can put another in its place."""
+    return "\n".join((TEMPLATES / "web" / f"{name}.js").read_text(encoding="utf-8") for name in _SCRIPTS)
 
 
 def _fonts(body: str) -> str:

@@ -1,3 +1,4 @@
+import gc
 import shutil
 import textwrap
 from pathlib import Path
@@ -24,6 +25,12 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).parent.parent
+
+
+def pytest_collection_finish():
+    """As the command does: the usual threshold spends a good part of the time looking for garbage."""
+    gc.freeze()
+    gc.set_threshold(300_000)
 
 
 @pytest.fixture(autouse=True, scope="session")

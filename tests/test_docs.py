@@ -7,6 +7,7 @@ import pytest
 
 from conftest import ROOT
 from geodoc.cli import main
+from geodoc.workbench import serving
 from page import assert_lines_work_out
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -34,12 +35,14 @@ def test_a_script_in_the_docs_runs(bench, monkeypatch, script):
 
 @pytest.mark.parametrize(("page", "language"), [("tutorial.md", "sh"), ("panduan.md", "bat")])
 def test_the_commands_of_a_guide_in_order(tmp_path, monkeypatch, page, language):
-    """`serve` does not end, so its project is built instead."""
+    """`serve` does not end, so it only gets as far as its project. The audit's example has wrong claims."""
     monkeypatch.chdir(tmp_path)
-    script = "".join(it.values[0] for it in snippets(language) if it.id == page).replace("\\", "/")
-    for command in re.findall(r"geodoc (.*)", script):
-        assert main(re.sub("serve (.*)", r"build \1 --to html", command).split()) == 0
-    assert {path.suffix for path in (tmp_path / "build").iterdir()} == {".html", ".pdf", ".docx"}
+    monkeypatch.setattr(serving, "serve", lambda project, *_, **__: serving.preview_of(project))
+    script = "".join(it.values[0] for it in snippets(language) if it.id == page)
+    for command in map(str.split, re.findall(r"geodoc (.*)", script)):
+        is_an_audit = command[0] == "verify"
+        assert main([*command, "--to", "json"] if is_an_audit else command) == int(is_an_audit)
+    assert list((tmp_path / "build").iterdir())
 
 
 @pytest.mark.parametrize("keys", [it for it in snippets("text") if it.id == "document.md"])

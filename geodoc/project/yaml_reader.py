@@ -70,7 +70,9 @@ class _TreeBuilder:
             if not isinstance(extra := next(self.events), yaml.StreamEndEvent):
                 raise refusal(msg("a project file holds one YAML document"), self.position(extra.start_mark))
         except yaml.MarkedYAMLError as error:
-            raise NotYamlError(*slips(self.lines, self.name) or [self.unexplained(error)]) from None
+            is_a_slip = "nesting" not in str(error.problem)  # past libyaml's own limit
+            found = slips(self.lines, self.name) if is_a_slip else []
+            raise NotYamlError(*found or [self.unexplained(error)]) from None
         self.errors.raise_any()
         return root
 

@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 from build import measure, terzaghi
+from openpyxl import Workbook
 
 MEMORY, SECONDS = 2_500_000_000, 120  # the memory is address space, of which libraries reserve a good part
 
@@ -39,6 +40,42 @@ def sounding(folder: Path, size: int) -> str:
     return section(f"method: sondir, given: {{sondir: {{file: {size}.csv, decimal: point}}}}")
 
 
+def workbook(folder: Path, sheets: int) -> str:
+    """A short invented sounding, and on each sheet one stray cell 19 million cells away."""
+    book = Workbook()
+    for row in (["depth (m)", "qc (kg/cm2)", "fs (kg/cm2)"], [0.2, 20, 0.5], [0.4, 25, 0.5], [0.6, 30, 0.5]):
+        book.active.append(row)
+    for _ in range(sheets):
+        book.create_sheet()["S1000000"] = "x"
+    book.save(folder / f"{sheets}.xlsx")
+    return section(f"method: sondir, given: {{sondir: {sheets}.xlsx}}")
+
+
+def joins(depth: int) -> str:
+    return section("text: '{{ " + '"aaaaaaaaa "|join(' * depth + '"a"' + ")" * depth + " }}'")
+
+
+def loops(folder: Path, depth: int) -> str:
+    (folder / f"gaya{depth}").mkdir()
+    template = '{% for a in "0123456789" %}' * depth + "{% endfor %}" * depth
+    (folder / f"gaya{depth}" / "section.md.j2").write_text(template)
+    return f"templates: gaya{depth}\n" + section("steps: [y = 1]")
+
+
+def elements(cases: int) -> str:
+    given = "H: 8 m, n: 2, E: 20 MPa, nu: 0.3, phi: 20°, gamma: 18 kN/m3, elements: 8000"
+    sweep = f"c: {[f'{10 + n / 100} kPa' for n in range(cases)]}"
+    return section(f"method: slope_fem, given: {{{given}}}, sweep: {{{sweep}}}")
+
+
+def rows(folder: Path, cases: int) -> str:
+    (folder / "rows.csv").write_text("z (m)\n" + "".join(f"{n}\n" for n in range(1, 5001)))
+    steps = ", ".join(f"y{n} = a*b*z" for n in range(20))
+    sweep = f"a: {[*range(1, min(cases, 500) + 1)]}, b: {[*range(1, max(cases // 500, 1) + 1)]}"
+    each = f"{{each: t, steps: [{steps}], columns: [z]}}"
+    return section(f"tables: {{t: {{file: rows.csv}}}}, sweep: {{{sweep}}}, steps: [{each}]")
+
+
 def capped() -> None:
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
     resource.setrlimit(resource.RLIMIT_CPU, (SECONDS, SECONDS))
@@ -55,6 +92,11 @@ def main() -> int:
             "an equation of 2000 characters": (equation(1990), equation(2100)),
             "100 000 cases": (terzaghi(2500, 40), terzaghi(2501, 40)),
             "a data file of 50 MB": (sounding(folder, 49_000_000), sounding(folder, 52_000_000)),
+            "a workbook's cells": (workbook(folder, 1), workbook(folder, 5)),
+            "a text that joins": (joins(5), joins(12)),
+            "a template that loops": (loops(folder, 5), loops(folder, 12)),
+            "a day of finite elements": (elements(1), elements(2000)),
+            "a day of the author's steps": (rows(folder, 1), rows(folder, 100_000)),
             "powers": (section("steps: [y = 10^149]"), section("steps: [y = 9^9^9^9]")),
         }
         for limit, projects in limits.items():

@@ -40,9 +40,12 @@ def walk(page: Page, workbook: Path) -> None:
     take(page, "contoh.png")
     button("Satu fondasi telapak").click()
     expect(status).to_have_text("Tersimpan")
+    editor = page.locator(".editor textarea")
+    editor.evaluate("it => it.closest('.editor').scrollBy(0, 288)")
+    verdict = page.frame_locator("iframe").locator(".outcome").first
+    verdict.evaluate("it => { it.scrollIntoView({ block: 'end' }); scrollBy(0, 50); }")
     take(page, "meja-kerja.png")
 
-    editor = page.locator(".editor textarea")
     editor.fill(editor.input_value().replace("Df: 1,5 m", "Df = 1,5 m"))
     page.locator(".error .words").click()
     take(page, "perbaiki.png")

@@ -6,21 +6,22 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import cache, cached_property, partial
 
-from geodoc.algebra.nodes import Word
-from geodoc.algebra.parser import parse_statement
 from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.declarations import Declarations
 from geodoc.calc.results import SectionResult
 from geodoc.calc.run import Calculation
 from geodoc.calc.soil import Soil
 from geodoc.calc.values import Value
+from geodoc.compose.citations import Works
 from geodoc.compose.math.symbols import symbol
 from geodoc.compose.math.typeset import Typesetter, unit_math
+from geodoc.compose.math.written import statement
+from geodoc.compose.references import resolve
 from geodoc.compose.text.library import Library
 from geodoc.compose.text.markdown import MarkdownReader, Part, Parts
 from geodoc.compose.text.vocabulary import Vocabulary
 from geodoc.compose.views.names import NameGuard
-from geodoc.diagnostics import Errors, Fault, Position, refusal, suggestion
+from geodoc.diagnostics import Fault, Position
 from geodoc.document import blocks as b
 from geodoc.document import math as m
 from geodoc.document.blocks import Anchor, Block, Inline, Inlines
@@ -30,7 +31,6 @@ from geodoc.fielddata.table import FieldTable
 from geodoc.language import msg
 from geodoc.project.model import CASE_NAME
 from geodoc.project.notation import Notation
-from geodoc.project.sources import Work, read_sources
 from geodoc.project.steps import ROW_ABOVE, Classify, Iterate
 from geodoc.project.tree import Scalar
 from geodoc.quantities.units import NO_UNIT, Unit
@@ -42,14 +42,6 @@ _INLINE_ROOM = 9  # em; longer mathematics in a sentence is cut into pieces, bet
 
 Place = tuple[str, int]  # a section, and one of its cases
 
-_KINDS = {
-    "chapter": msg("chapter"),
-    "section": msg("section"),
-    "equation": msg("equation"),
-    "table": msg("table"),
-    "figure": msg("figure"),
-}
-
 
 @dataclass(eq=False)
 class ChapterMemory:
@@ -57,9 +49,7 @@ class ChapterMemory:
 
     defined: set[tuple[Math, Hashable, Unit]] = field(default_factory=set)  # symbols, with what they mean
     worked: dict[b.Chain, Place] = field(default_factory=dict)
-    inputs: list[tuple[Place, b.Definitions]] = field(
-        default_factory=list
-    )  # the lists that are printed whole
+    inputs: list[tuple[Place, b.Definitions]] = field(default_factory=list)  # lists printed whole
     shown: dict[Hashable, Anchor] = field(default_factory=dict)  # tables, by what they hold
 
 
@@ -100,41 +90,12 @@ class Shared:
 
     def resolve_references(self) -> None:
         """Those made since the last time, once their targets have numbers."""
-        errors, references = Errors(), self.references
-        self.references = []
-        placed = {label: anchor for label, anchor in self.anchors.items() if anchor.number}
-        for reference in references:
-            reference.anchor = anchor = placed.get(reference.label)
-            kind, _, name = reference.label.partition(":")
-            if anchor is None:
-                known = [it.partition(":")[2] for it in placed if it.startswith(kind) and it.count(".") < 2]
-                message = msg(
-                    "the report has no {kind} '{name}' to refer to", kind=_KINDS.get(kind, kind), name=name
-                )
-                errors.add(refusal(message, reference.position, suggestion(name, known)))
-            elif kind == "chapter" or (kind == "section" and anchor.in_appendix):
-                words = next(iter(self.printers.values())).words
-                reference.word = words["appendix" if anchor.in_appendix else "chapter"].capitalize()
-        errors.raise_any()
+        references, self.references = self.references, []
+        resolve(references, self.anchors, self.vocabulary(None).words)
 
     @cached_property
-    def works(self) -> dict[str, Work]:
-        files = self.library.data("sources.yaml")
-        works = {key: work for file in files for key, work in read_sources(file.entries).items()}
-        works |= self.calculation.project.sources
-        for work in works.values():
-            if work.cited_in:
-                work.cited_in.choice(msg("source"), [key for key, host in works.items() if host.entry])
-        return works
-
-    def source(self, key: str) -> Work:
-        if key not in self.works:
-            hints = (
-                suggestion(key, self.works),
-                msg("list your own under `sources`; for a plain @, write \\@"),
-            )
-            raise Fault(msg("there is no source '{key}' to cite", key=key[:40]), *hints)
-        return self.works[key]
+    def works(self) -> Works:
+        return Works(self.library, self.calculation.project.sources)
 
 
 @dataclass(frozen=True, slots=True)
@@ -433,26 +394,10 @@ class Printer:
         return anchor
 
     def citation(self, keys: list[str], in_brackets: bool) -> Inlines:
-        """Cites works as Terzaghi (1943), or as (Terzaghi, 1943; Vesic, 1973)."""
-        cited: list[Inline] = []
-        for key in keys:
-            work = self.shared.source(key)
-            year = work.year
-            if work.cited_in and not work.entry:
-                host = self.shared.works[work.cited_in.text]
-                year += f", {self.words['in']} {host.authors}, {host.year}"
-            text = f"{work.authors}, {year}" if in_brackets else f"{work.authors} ({year})"
-            cited += [b.Text("; "), b.Citation(text, key)]
-        return (b.Text("("), *cited[1:], b.Text(")")) if in_brackets else tuple(cited[1:])
+        return self.shared.works.cited(keys, self.words["in"], in_brackets=in_brackets)
 
     def as_source(self, words: Inlines) -> Inlines:
-        """Puts words in brackets, in which a citation gives up its own: (SNI 8460:2017; Hansen, 1970)."""
-        if words[:1] == (b.Text("("),) and words[-1:] == (b.Text(")"),):
-            return words
-        inner = (
-            self.citation([it.key], in_brackets=True)[1] if isinstance(it, b.Citation) else it for it in words
-        )
-        return b.Text("("), *inner, b.Text(")")
+        return self.shared.works.in_brackets(words, self.words["in"])
 
     def written_math(self, text: str) -> Inlines:
         """Reads $q_ult/SF$, which has the syntax of equations."""
@@ -468,17 +413,4 @@ class Printer:
         return b.Display([b.Chain(left, (("symbolic", m.row(*rest)),))], anchor)
 
     def _statement(self, text: str, flat: bool) -> list[Math]:
-        try:
-            sides, connectives = parse_statement(text)
-        except Fault as fault:
-            hint = msg("between $ signs, write as in an equation; for a plain dollar sign, write \\$")
-            message = msg("cannot read ${text}$: {message}", text=text[:60], message=fault.message)
-            raise Fault(message, *fault.hints, hint) from None
-        if any(isinstance(side, Word) for side in sides):
-            message = msg("${text}$ has a word in quotes", text=text[:60])
-            raise Fault(message, msg("write words outside the $ signs"))
-        typeset = Typesetter(self.symbol, self.typeset.thousands, flat=flat)
-        items = [typeset(sides[0])]
-        for connective, side in zip(connectives, sides[1:], strict=True):
-            items += [m.Operator(self.words.get(connective, connective), m.Role.RELATION), typeset(side)]
-        return items
+        return statement(text, Typesetter(self.symbol, self.typeset.thousands, flat=flat), self.words)

@@ -20,6 +20,7 @@ class Edit:
     old: str | None
     new: str  # may hold line breaks
     line: int | None = None  # if it is not at or after the diagnostic's own position
+    is_from_the_start: bool = False  # of the diagnostic's line, whose position lies within `old`
 
 
 class _Mend(Message):
@@ -45,7 +46,9 @@ def mended(text: str, diagnostic: Diagnostic) -> str | None:
             return None
         line = lines[index]
         sought = _AFTER_A_NUMBER if edit.old is None else re.compile(re.escape(edit.old))
-        if not (found := sought.search(line, 0 if edit.line else position.column - 1)):
+        if not (
+            found := sought.search(line, 0 if edit.line or edit.is_from_the_start else position.column - 1)
+        ):
             return None
         lines[index] = line[: found.start()] + edit.new + line[found.end() :]
         if not lines[index].strip():  # an edit that empties a line removes it

@@ -219,6 +219,7 @@ warnings:
   unusual: Nilai … berada di luar rentang yang lazim, yaitu … sampai …. Angka dan satuannya perlu diperiksa.
   likely_slip: Nilai … berada di luar rentang yang lazim, yaitu … sampai …. Mungkin yang dimaksud adalah ….
   decimal_mark: Beban … dibaca sebagai bilangan desimal. Mungkin yang dimaksud adalah ….
+  next_to_nothing: Nilai … hampir nol. Mungkin yang dimaksud adalah ….
   gram: Nilai … dibaca sebagai berat dalam gram, bukan sebagai kelipatan percepatan gravitasi.
   two_meanings: >-
     Masukan … digunakan di sini sebagai …, sedangkan bagian lain menggunakan nilai yang sama sebagai …. Keduanya

@@ -11,19 +11,24 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
+from typing import TypeVar
 
 from sympy import Symbol, pi
 
 from geodoc.algebra import nodes
 from geodoc.algebra.functions import FUNCTIONS, INVERSES, OTHER_NAMES
 from geodoc.algebra.nodes import BareUnit, Expr, Literal, Word
+from geodoc.algebra.retyping import explained
 from geodoc.diagnostics import Fault, suggestion
 from geodoc.language import Message, msg
-from geodoc.mends import Edit, certain
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.numbers import Quantity, to_digits
 from geodoc.quantities.units import DASHES, FROM_SUPERSCRIPT, NO_UNIT, Unit, parse_unit
+
+T = TypeVar("T")
 
 LONGEST = 2000
 DEEPEST = 50
@@ -66,6 +71,10 @@ class _Token:
 
 def parse_statement(text: str) -> tuple[list[Expr], list[str]]:
     """Reads expressions joined by relations, `and` or `or`: `a < b` gives [a, b] and ["<"]."""
+    return _explaining(_statement, text)
+
+
+def _statement(text: str) -> tuple[list[Expr], list[str]]:
     parser = _Parser(text)
     sides, connectives = [parser.side()], []
     while connective := parser.take(*_CONNECTIVES, *(["in"] if isinstance(sides[-1], Word) else [])):
@@ -81,6 +90,22 @@ def is_reference(text: str) -> bool:
 
 
 def parse_expression(text: str) -> Expr:
+    return _explaining(_expression, text)
+
+
+def _explaining(parse: Callable[[str], T], text: str) -> T:
+    def is_read(other: str) -> bool:
+        with suppress(Fault):
+            return parse(other) is not None
+        return False
+
+    try:
+        return parse(text)
+    except Fault as fault:
+        raise explained(text, fault, is_read) from None
+
+
+def _expression(text: str) -> Expr:
     parser = _Parser(text)
     expression = parser.sum()
     parser.expect("")
@@ -269,9 +294,6 @@ class _Parser:
         if before.kind == after.kind == "number" and (before.end, comma.end) == (comma.start, after.start):
             number = f"{before.text}.{after.text}"
             hint = msg("write {number}; between arguments, put a space after the comma", number=number)
-            is_certain = not any(_function_named(it.text) in ("min", "max") for it in self.tokens)
-            if is_certain and len(after.text) != 3:  # 1,500 may be thousands
-                hint = certain(hint, Edit(",", "."))
             return Fault(msg("numbers in an equation use a decimal point"), hint, offset=comma.start)
         return None
 
@@ -290,20 +312,10 @@ class _Parser:
 
 def _hints_between(before: _Token, token: _Token) -> list[Message]:
     """Says what may be meant where two tokens cannot follow one another."""
-    if token.text in ("x", "X"):
-        return [certain(msg("write * to multiply, not x"), Edit(token.text, "*"))]
-    if before.kind == "name" and _function_named(before.text) and token.kind in ("name", "number"):
-        return [msg("a function needs brackets: {name}({argument})", name=before.text, argument=token.text)]
     if before.kind == "number" and token.kind == "fraction":
         return [msg("write a number with a decimal point, as in 1.5")]
-    if token.text in ("'", "’", "′"):
-        return [msg("a name cannot hold a prime: write c or phi, and let `notation` give the symbol")]
     if token.text == ")":
         return [msg("this bracket closes none that is open")]
-    if token.text == ";":
-        return [certain(msg("a comma and a space part the arguments"), Edit(";", ", "))]
-    if token.text == ":":
-        return [msg("write / to divide")]
     if token.kind in ("name", "number", "unit", "fraction") or token.text in ("(", "√"):
         return [msg("write * to multiply, and a unit in square brackets: 2*B, 150 [kPa]")]
     return []

@@ -161,6 +161,11 @@ def _explained(name: str, declared: Declared) -> Message:
 
 def known_method(node: Scalar, methods: Collection[str]) -> str:
     """Gives the name of a method; for one that is not known, offers those for the topic that was typed."""
+    several = [it for it in re.split(r" +(?:dan|and|vs\.?) +| *[,&+/] *", node.text.lower()) if it]
+    if several[1:] and all(it in methods for it in several):
+        listed = f"[{', '.join(several)}]"
+        hint = certain(msg("write `{line}`", line=listed), Edit(node.text, listed))
+        raise refusal(msg("methods to compare stand in a list"), node.position, hint)
     words = set(re.findall(r"[a-z]+", node.text.lower().replace("pondasi", "fondasi")))
     named = [name for name in methods if words & {*name.split("_")} - {"pile"}]
     topical = [

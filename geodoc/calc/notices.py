@@ -8,12 +8,13 @@ from geodoc.calc.catalogue.soil import PROPERTIES
 from geodoc.calc.hints import hint_for_input
 from geodoc.calc.inheritance import is_shared
 from geodoc.calc.misplaced import misplaced
+from geodoc.calc.misquoted import misquoted
 from geodoc.calc.records import Caution, Decision
 from geodoc.calc.results import SectionResult
 from geodoc.calc.review import unusual_in
 from geodoc.calc.run import Calculation
 from geodoc.calc.runs import in_short
-from geodoc.calc.stale_numbers import stale_numbers
+from geodoc.calc.stale_numbers import stale_numbers, texts_of
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Diagnostic
 from geodoc.language import NOTHING, Message, joined, msg
@@ -41,6 +42,9 @@ def warnings(calculation: Calculation) -> Iterator[Diagnostic]:
     yield from _unread(calculation)
     yield from _strays_on_layers(calculation)
     yield from stale_numbers(calculation)
+    for result in calculation.sections.values():
+        for text in texts_of(result):
+            yield from misquoted(text, result, calculation)
 
 
 def cautions(result: SectionResult) -> dict[Caution, list[int]]:

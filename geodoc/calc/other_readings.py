@@ -61,7 +61,11 @@ def hints_for_another_kind(
         meant = Quantity(value.typed, unit_of([*others, (label, power if own > 0 else -power)]))
         if meant.unit.dimension == dimension and _is_within(meant, usual):
             return [msg("is {meant} meant?", meant=meant)]
-    return []
+    readings = (
+        Quantity(value.typed, unit) for unit in map(parse_unit, _UNITS.split()) if unit.dimension == dimension
+    )
+    likely = [it for it in readings if usual and _is_within(it, usual)]
+    return [msg("is {meant} meant?", meant=either(likely[:3]))] if likely else []
 
 
 def _is_within(reading: Quantity, usual: Range | None) -> bool:

@@ -10,7 +10,10 @@ from geodoc.calc.records import Caution
 from geodoc.calc.values import Value
 from geodoc.language import NOTHING, msg
 from geodoc.quantities.dimensions import STRESS
+from geodoc.quantities.numbers import Quantity
+from geodoc.quantities.units import parse_unit
 
+_LEAST_IN_KG_PER_M2 = 0.1  # kPa
 _GREAT_IN_ROCK = frozenset({"c", "c_u", "q_u", "c_f", "c_a", "phi", "phi_f", "E", "sigma_p", "OCR", "N"})
 
 
@@ -33,6 +36,11 @@ def doubt_about(value: Value, declared: Number, *, is_rock: bool = False) -> Cau
         if meant:
             return Caution("likely_slip", message, value.position, details=(value, least, most, meant))
         return Caution("unusual", message, value.position, details=(value, least, most))
+    if value.unit.label == "kg/m²" and 0 < value.number < _LEAST_IN_KG_PER_M2:
+        meant = Quantity(value.typed, parse_unit("kg/cm²"))
+        message = msg("{name} = {value} is next to nothing", name=value.name, value=value.printed)
+        message += msg("; is {meant} meant?", meant=meant)
+        return Caution("next_to_nothing", message, value.position, details=(value, meant))
     if declared.is_load and meant and _may_be_thousands(value):
         message = msg(
             "{name} = {value} is read with a decimal mark{question}",

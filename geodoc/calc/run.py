@@ -24,6 +24,7 @@ from geodoc.calc.soil import Soil, read_soil
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Errors, Fault, ProjectError, suggestion
 from geodoc.language import msg
+from geodoc.mends import Edit, certain
 from geodoc.project import tree
 from geodoc.project.keys import SOIL_KEYS
 from geodoc.project.model import Project, Section
@@ -162,6 +163,8 @@ class _Run:
             raise ProjectError
         if section_id not in self.context.sections:
             hint = suggestion(section_id, self.context.sections)
+            if sheet and sheet.find(section_id):
+                hint = certain(msg("write * to multiply, not a dot"), Edit(reference, f"{section_id}*{name}"))
             raise Fault(msg("there is no section with the id '{section_id}'", section_id=section_id), hint)
         if section_id in self.under_way:
             circle = " → ".join([*self.under_way[self.under_way.index(section_id) :], section_id])

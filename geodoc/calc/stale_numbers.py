@@ -38,7 +38,7 @@ def stale_numbers(calculation: Calculation) -> Iterator[Diagnostic]:
     typed = [
         (text, it, result)
         for result in sections
-        for text in _texts(result)
+        for text in texts_of(result)
         for it in _typed_in(text, calculation)
     ]
     if not typed:
@@ -63,7 +63,7 @@ def stale_numbers(calculation: Calculation) -> Iterator[Diagnostic]:
             yield Diagnostic(message, text.position, (hint,), severity="warning")
 
 
-def _texts(result: SectionResult) -> Iterator[Scalar]:
+def texts_of(result: SectionResult) -> Iterator[Scalar]:
     return filter(None, (result.section.text, result.section.text_after))
 
 

@@ -28,6 +28,11 @@ from geodoc.quantities.systems import describe
 from geodoc.quantities.units import NO_UNIT, Unit, parse_unit
 
 _REFERENCES = ("chapter", "section", "equation", "table", "figure")
+_IN_ENGLISH = {
+    **dict.fromkeys(["maks", "maksimum", "maximum", "terbesar"], "max"),
+    **dict.fromkeys(["minimum", "terkecil"], "min"),
+    **{"rentang": "range", "angka": "number", "nilai": "number", "kritis": "governing", "kasus": "case"},
+}
 _STATEMENTS = (nodes.Output, nodes.If)  # with no loop or assignment, a text cannot run away
 
 
@@ -116,6 +121,13 @@ class Quoted:
         return relation_holds(self._single().number, "<", self._comparable(other, self._single()))
 
     __hash__ = object.__hash__
+
+    def __getattr__(self, name: str) -> object:
+        if name.startswith(("_", "jinja_")) or name in ("unsafe_callable", "alters_data"):
+            raise AttributeError(name)
+        known = [it for it in vars(Quoted) if not it.startswith("_")]
+        hint = suggestion(_IN_ENGLISH.get(name.lower(), name), known)
+        raise Fault(msg("a value has no '{name}'", name=name), hint)
 
     def __add__(self, other: object) -> Quoted:
         raise Fault(msg("a text cannot calculate"), msg("add a step, and quote its result"))
@@ -317,7 +329,10 @@ def filled_in(printer: Printer, written: Scalar, cases: Sequence[Case]) -> str:
 def _line_of(error: Exception, written: Scalar) -> Position:
     lines = [line for frame, line in walk_tb(error.__traceback__) if frame.f_code.co_filename == "<template>"]
     line = error.lineno if isinstance(error, jinja2.TemplateSyntaxError) else lines[-1] if lines else 0
-    if not (line and written.is_literal):
-        return written.position
+    if not (
+        line and written.is_literal
+    ):  # its lines are joined, so the name that is at fault must show the place
+        named = re.search(r"'(\w+)'", str(error))
+        return written.place_of(named[1]) if named else written.place_of("{")
     text = [*written.text.splitlines(), ""][line - 1]
     return Position(written.position.file, written.position.line + line, 1, text)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from itertools import product
 from math import prod
 
 from geodoc.diagnostics import refusal
-from geodoc.language import msg
+from geodoc.language import Message, msg
+from geodoc.mends import Edit, certain
 from geodoc.project.notation import read_name
 from geodoc.project.numbers import Numbers
 from geodoc.project.search import read_range
@@ -21,10 +23,26 @@ def read_values(entries: dict[str, Entry]) -> dict[str, Entry]:
 
 def _swept(node: Node, numbers: Numbers) -> list[Node]:
     """Gives the values that are listed, or those of a range."""
+    if isinstance(node, Scalar) and node.text:
+        raise refusal(msg("expected a list here"), node.position, _as_a_list(node.text))
     if not isinstance(node, Mapping):
         return node.sequence().items
     start = node.only("from", "to", "step")["from"]
     return [Measured.of(it, start.position) for it in read_range(node, numbers, needs_an_end=True)[0]]
+
+
+def _as_a_list(text: str) -> Message:
+    """A unit that is typed once, at the end, is that of every value."""
+    ends = re.split(r" *(?:s/?\.?d\.?|sampai|hingga|[-–]) *(?=[0-9])", text.strip("()"))
+    is_a_range = len(ends) == 2 and bool(ends[0])
+    values = ends if is_a_range else re.split(r"(?:; *|, +| )(?:dan|atau) |; *|, +", text.strip("() "))
+    unit = re.sub(r"^[0-9.,]+", "", values[-1])
+    values = [it + unit if re.fullmatch(r"[0-9.,]+", it) else it for it in values]
+    if is_a_range:
+        span = f"{{from: {values[0]}, to: {values[1]}, step: …}}"
+        return msg("for a range, write {span}, and fill in its step", span=span)
+    listed = f"[{', '.join(values)}]"
+    return certain(msg("write `{line}`", line=listed), Edit(text, listed))
 
 
 def read_cases(fields: Mapping, rows: list[Node], numbers: Numbers) -> list[dict[str, Entry]]:

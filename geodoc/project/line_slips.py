@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from geodoc.diagnostics import Diagnostic, Position
 from geodoc.language import Message, msg
 from geodoc.mends import Edit, certain
-from geodoc.project.keys import PROSE_KEYS, TEXT_KEYS, is_a_key
+from geodoc.project.keys import TEXT_KEYS, is_a_key
 
 NAME = r"[^\W\d][\w']{0,40}"
 KEYED = re.compile(rf"(?P<lead> *(?:- +)?)(?P<key>{NAME}) *:(?: +(?P<value>.*?))? *")
@@ -55,6 +55,25 @@ def slips_in_the_key(line: str, number: int) -> Iterator[Slip]:
     )
 
 
+def slips_of_pasting(line: str, number: int) -> Iterator[Slip]:
+    """Yields what a chat or a list in Word has put round a line."""
+    if chat := re.match(rf" *\[[0-9/.,: ]+\][^:]{{1,40}}: +(?={NAME} *[:=])", line):
+        message = msg("this line starts with the time and the sender of a chat")
+        hint = msg(
+            "leave only `{line}`, in line with those that it belongs with", line=line[chat.end() :][:60]
+        )
+        yield Slip(message, hint, 0, (Edit(chat[0], line[: len(line) - len(line.lstrip())], number),))
+    if bold := re.fullmatch(rf"( *(?:- )?)(\*+{NAME}\** *:.*?) *", line):
+        plain = re.sub(r"(?<![\w)])\*+|\*+(?![\w(])", "", bold[2])
+        yield _rewritten(
+            msg("the stars for bold type have no place here"), line, number, len(bold[1]), bold[2], plain
+        )
+    if numbered := re.match(rf"( *)([0-9]+[.)] )(?={NAME}:)", line):
+        message = msg("an item of a list starts with a dash, and geodoc gives the numbers")
+        for dash in ("-".ljust(len(numbered[2])), "- "):  # in line with the keys below, wherever they are
+            yield _rewritten(message, line, number, len(numbered[1]), numbered[2], dash)
+
+
 def slips_in_the_value(line: str, number: int) -> Iterator[Slip]:
     """Yields what may be wrong with the brackets, quotes and colons of a value."""
     match = KEYED.fullmatch(line) or re.fullmatch(r"(?P<lead> *- +)(?P<key>)(?P<value>.*?) *", line)
@@ -65,6 +84,13 @@ def slips_in_the_value(line: str, number: int) -> Iterator[Slip]:
     def instead(message: Message, new: str) -> Slip:
         return _rewritten(message, line, number, start, value, new)
 
+    if key and key not in TEXT_KEYS and (quoted := re.fullmatch(r"\{\{ *([\w.]+) *\}\}", value)):
+        yield instead(msg("braces are for a text; here another section's result stands bare"), quoted[1])
+    if key and key not in TEXT_KEYS and (bounded := re.fullmatch(r">=? *([0-9].*)", value)):
+        yield replace(
+            instead(msg("a value is a number and its unit, with nothing before or after"), bounded[1]),
+            is_certain=False,
+        )
     if value == "-":
         hint = msg("leave the line out if there is none; write 0 with its unit only if its value is zero")
         edit = Edit(line, f"{line[:start]}0", number)
@@ -91,8 +117,7 @@ def slips_in_the_value(line: str, number: int) -> Iterator[Slip]:
             message = msg("a text that holds a colon needs quotes round it")
         else:
             message = msg("a text that starts with {sign} needs quotes round it", sign=value[0])
-        if key not in PROSE_KEYS or len(value) < 60:
-            yield instead(message, _quoted(value))
+        yield instead(message, _quoted(value))
 
 
 def _unclosed(value: str) -> Iterator[tuple[Message, str]]:

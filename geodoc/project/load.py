@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from geodoc.access import Access, admit
-from geodoc.diagnostics import Diagnostic, Errors, Position, refusal, suggestion
+from geodoc.diagnostics import Diagnostic, Errors, Position, ProjectError, refusal, suggestion
 from geodoc.language import msg
 from geodoc.project.cover import Cover, read_cover
 from geodoc.project.keys import CHAPTER_KEYS, DOCUMENT_KEYS, HEADING
@@ -152,7 +152,7 @@ class _Reader:
         if appendix and (number or not re.fullmatch("[A-Z]|[1-9][0-9]?", appendix.text)):
             message = msg("an appendix has one capital letter or a number, and no `chapter`")
             raise refusal(message, appendix.position)
-        whole = number.whole_number(1, 39) if number else None
+        whole = _chapter_number(number) if number else None
         if mark := number or appendix:
             name = msg("chapter {mark}", mark=whole) if number else msg("appendix {mark}", mark=mark.text)
             if (first := self.taken.setdefault(name, mark)) is not mark:
@@ -168,6 +168,14 @@ class _Reader:
         self.section_count += len(listed)
         title = unnumbered(fields.optional("title"), "chapter") if mark else fields.optional("title")
         return Chapter(fields.position, title, whole, appendix.text if appendix else None, sections)
+
+
+def _chapter_number(node: Scalar) -> int:
+    try:
+        return node.whole_number(1, 39)
+    except ProjectError as error:
+        hint = msg("write it in digits alone, as `chapter: 4` for BAB IV")
+        raise refusal(error.diagnostics[0].message, node.position, hint) from None
 
 
 def _check_version(fields: Mapping) -> None:

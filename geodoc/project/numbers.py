@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
+from geodoc.algebra.parser import is_reference
+from geodoc.diagnostics import Fault
 from geodoc.language import msg
 from geodoc.project.tree import Mapping, Measured, Node, Scalar, Sequence
-from geodoc.quantities.numbers import NumberReader, Quantity
+from geodoc.quantities.numbers import NumberReader, Quantity, is_quantity
+from geodoc.quantities.retyping import explained
 
 DECIMAL_MARKS = {"comma": ",", "point": "."}
 
@@ -33,7 +37,16 @@ class Numbers:
     def read(self, node: Scalar) -> Quantity:
         if isinstance(node, Measured):
             return node.quantity
-        return node.parsed(self.reader(node.position.file).read)
+        return node.parsed(partial(_read, self.reader(node.position.file)))
+
+
+def _read(reader: NumberReader, text: str) -> Quantity:
+    try:
+        return reader.read(text)
+    except Fault as fault:
+        if is_quantity(text):  # its digits are in doubt, and the fault says so
+            raise
+        raise explained(text, fault, lambda meant: is_quantity(meant) or is_reference(meant)) from None
 
 
 def _possible_numbers(node: Node) -> Iterator[str]:

@@ -62,6 +62,11 @@ def hints_for_a_file(path: Path, named_at: Position) -> list[Message]:
             )
         ]
     hints = [msg("its path starts at the project file")]
+    if with_a_sheet := re.fullmatch(
+        r"(?i)(.+\.(?:xls\w?|ods))[ ,(!]+(?:(?:sheet|lembar):? )?(.+?)\)?", path.name
+    ):
+        keys = f"{{file: {with_a_sheet[1]}, sheet: {with_a_sheet[2]}}}"
+        return [msg("to name a sheet, write {keys}", keys=keys)]
     with suppress(OSError, ValueError):
         names = [other.name for other in path.parent.iterdir()]
         alike = [

@@ -16,7 +16,7 @@ from geodoc.diagnostics import Diagnostic
 from geodoc.language import msg
 from geodoc.mends import Edit
 from geodoc.project.keys import PROSE_KEYS, SECTION_KEYS, SOIL_KEYS, TOP_KEYS, called, is_a_key
-from geodoc.project.line_slips import KEYED, Slip, slips_in_the_key, slips_in_the_value
+from geodoc.project.line_slips import KEYED, Slip, slips_in_the_key, slips_in_the_value, slips_of_pasting
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 DEEPEST = 50
@@ -52,7 +52,7 @@ def _best(lines: list[str]) -> Slip | None:
         return None
     filled = [index for index in range(min(stop[0], len(lines) - 1), -1, -1) if _is_filled(lines[index])]
     near = list(dict.fromkeys([*filled[:_LINES_BACK], min(stop[1], len(lines) - 1)]))
-    kinds = (_in_prose, _in_a_step, _in_the_key, _of_the_dash, _of_depth, _in_the_value)
+    kinds = (_of_pasting, _in_prose, _in_a_step, _in_the_key, _of_the_dash, _of_depth, _in_the_value)
     tried = [(slip, _reach(_with(slip, lines))) for kind in kinds for it in near for slip in kind(lines, it)]
     furthest = max((reach for _, reach in tried), default=stop)
     if furthest <= stop:
@@ -91,6 +91,16 @@ def _with(slip: Slip, lines: list[str]) -> list[str]:
 
 
 # The kinds of slip
+
+
+def _of_pasting(lines: list[str], index: int) -> Iterator[Slip]:
+    """A pasted line may have lost its indent too, which is then that of the line above."""
+    above = next(filter(_is_filled, reversed(lines[:index])), "")
+    keyed = KEYED.fullmatch(above)
+    for slip in slips_of_pasting(lines[index], index + 1):
+        yield slip
+        if keyed and not lines[index].startswith(" ") and not slip.edits[0].new:
+            yield replace(slip, edits=(replace(slip.edits[0], new=" " * keyed.start("key")),))
 
 
 def _in_prose(lines: list[str], index: int) -> Iterator[Slip]:

@@ -40,9 +40,18 @@ class Scalar(Node):
     text: str
     is_literal: bool = False  # written with |, so that its lines are the file's next lines
     plain_end: tuple[int, int] | None = None  # without quotes: its last line, and how much of that it takes
+    lines: tuple[str, ...] = ()  # as they stand in the file, if it takes several
 
     def scalar(self) -> Scalar:
         return self
+
+    def place_of(self, words: str) -> Position:
+        """Gives where these words of it first stand, or else where it starts."""
+        for number, line in enumerate(self.lines or [self.position.source], self.position.line):
+            start = line.find(words, self.position.column - 1 if number == self.position.line else 0)
+            if start >= 0:
+                return Position(self.position.file, number, start + 1, line)
+        return self.position
 
     def sequence(self) -> Sequence:
         return Node.sequence(self) if self.text else Sequence(self.position, [])

@@ -13,7 +13,7 @@ import yaml
 from geodoc.diagnostics import Diagnostic, Errors, Position, ProjectError, refusal
 from geodoc.language import Message, both, msg
 from geodoc.mends import certain
-from geodoc.project.line_slips import slips_in_the_value
+from geodoc.project.line_slips import slips_in_the_value, slips_of_pasting
 from geodoc.project.prose import folded_prose
 from geodoc.project.repair import DEEPEST, LOADER, slips
 from geodoc.project.tree import Entry, Mapping, Node, Scalar, Sequence, with_a_dash
@@ -89,6 +89,8 @@ class _TreeBuilder:
         node: Node
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
+                for slip in slips_of_pasting(position.source, position.line):
+                    raise ProjectError(slip.at(self.name, position.source))
                 raise refusal(
                     msg("no anchor &{anchor} is complete above this line", anchor=event.anchor),
                     position,
@@ -121,11 +123,11 @@ class _TreeBuilder:
             if _UNPRINTABLE.search(text := event.value.replace(_DISGUISE, ",")):
                 raise refusal(msg("this text holds a character that cannot be printed"), position)
             end: Any = event.end_mark
-            if event.style == ">" or (not event.style and "\n" in text):
+            if event.style == ">" or (not event.style and end.line >= position.line):
                 text = self.prose(event)
-            return Scalar(
-                position, text, event.style == "|", None if event.style else (end.line + 1, end.column)
-            )
+            plain_end = None if event.style else (end.line + 1, end.column)
+            lines = self.lines[position.line - 1 : end.line + bool(end.column)]
+            return Scalar(position, text, event.style == "|", plain_end, tuple(lines) if lines[1:] else ())
         children, events = [], []
         while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
             events.append(inner)
@@ -157,12 +159,13 @@ class _TreeBuilder:
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key, Scalar):
                 hint = msg('quote text that starts with "{{{{"')
-                for slip in slips_in_the_value(key.position.source, key.position.line):
-                    hint = certain(hint, *slip.edits)
+                source, number = key.position.source, key.position.line
+                for slip in (*slips_of_pasting(source, number), *slips_in_the_value(source, number)):
+                    raise ProjectError(slip.at(self.name, source))
                 raise refusal(msg("a key must be a name"), key.position, hint)
             if key.text == "<<":
-                for source in value.items if isinstance(value, Sequence) else [value]:
-                    merged = source.mapping().entries | merged
+                for other in value.items if isinstance(value, Sequence) else [value]:
+                    merged = other.mapping().entries | merged
             elif key.text in entries:
                 repeated.append(key)
             else:
@@ -211,6 +214,8 @@ def _given_twice(mapping: Mapping, repeated: list[Scalar]) -> Iterator[Diagnosti
             dash = msg("each layer, section or case starts with a dash, `- `, on its first line")
             is_certain = key.text in (keys[0], "title") and (len(repeated) > 1 or _is_far_below(key, line))
             hints = [certain(dash, with_a_dash(key.position))] if is_certain else [dash, *hints]
+        elif key.text == "gamma" and "gamma_sat" not in mapping:
+            hints.insert(0, msg("if one is the saturated unit weight, name it gamma_sat"))
         elif key.text in ("sections", "layers"):
             hints = [msg("one `{key}:` holds them all: remove this line, and keep its items", key=key.text)]
         yield Diagnostic(message, key.position, tuple(hints))

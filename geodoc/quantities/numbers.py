@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from geodoc.diagnostics import Fault
-from geodoc.language import Message, Numeral, msg
+from geodoc.language import Numeral, both, msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.units import DASHES, FROM_SUPERSCRIPT, Unit, parse_unit
 
@@ -64,12 +64,12 @@ class NumberReader:
     def read(self, text: str) -> Quantity:
         match = _QUANTITY.fullmatch(text.strip())
         if not match:
-            raise Fault(msg("expected a number, found '{text}'", text=text[:40]), *_hints_for_words(text))
+            raise Fault(msg("expected a number, found '{text}'", text=text[:40]))
         typed = match["digits"]
         mark = self._settled_mark(typed) if _is_ambiguous(match) else _clear_mark(typed)
         plain = typed.replace(_OTHER_MARK[mark], "").replace(mark, ".") if mark else typed
         sign = "-" if match["sign"] not in ("", "+") else ""
-        return Quantity(to_digits(sign + plain, _exponent(match)), _unit_after(match["unit"]))
+        return Quantity(to_digits(sign + plain, _exponent(match)), parse_unit(match["unit"]))
 
     def _settled_mark(self, typed: str) -> str:
         mark = typed[-4]
@@ -82,37 +82,11 @@ class NumberReader:
             msg(
                 "{typed} could be {small} or {large}",
                 typed=typed,
-                small=small,
+                small=both(small, small.replace(".", ",")),
                 large=typed.replace(mark, ""),
             ),
             msg("name the file's decimal mark at its top: `decimal: comma` or `decimal: point`"),
         )
-
-
-def _hints_for_words(text: str) -> list[Message]:
-    if re.fullmatch(r"(?i)tidak.*|tak .*|kosong|nihil|none|n/?a|[-–?]", text.strip()):
-        return [msg("leave the line out if there is none; write 0 with its unit only if its value is zero")]
-    if re.match(r"[<>≤≥±~]", text.strip()):
-        return [msg("write the one number to calculate with, without a sign before it")]
-    return []
-
-
-def _unit_after(text: str) -> Unit:
-    """Reads what follows a number, which may be further numbers and no unit at all."""
-    try:
-        return parse_unit(text)
-    except Fault as fault:
-        if re.search(r"(^|\s)[x×*] ?[0-9]", text):
-            hint = msg("write one number with its unit; a width and a length are two inputs, B and L")
-        elif re.search(r"(^|\s)([-–]|s/?\.?d\.?|sampai) ?[0-9]", text):
-            hint = msg("write one number, not a range; of a layer's two depths, `bottom` is the lower")
-        elif re.match(r"[/+] ?[0-9]", text):
-            hint = msg("write one number, not a sum or a fraction; to calculate, use `steps`")
-        elif re.search(r"(; ?|, |\bdan )[0-9]", text):
-            hint = msg("several values stand under `sweep`, in square brackets: B: [1,5 m, 2 m]")
-        else:
-            raise
-        raise Fault(fault.message, hint) from None
 
 
 def to_digits(mantissa: str, exponent: str | None) -> Digits:

@@ -97,3 +97,40 @@ def test_a_table_gets_its_number_once(bench):
     main = body(bench, "sweep: {B: [1 m, 2 m]}\nsteps: [A = B^2]\ntable: {title: Tabel 5.3 Luas}")
     assert "5.3" not in main
     assert "Luas" in main
+
+
+def test_a_list_without_a_block_sign_keeps_its_items(bench):
+    assert blocks(bench, "1. Fondasi aman.", "2. Penurunan kecil.", style="")[1].count("<li") == 2
+
+
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [
+        ("D*L = 0,4*10", "D*L = 0,4*10"),
+        ("(a+b)*c*2", "(a+b)*c*2"),
+        ("di*upload*kan *x*2", "di<em>upload</em>kan <em>x</em>2"),
+    ],
+)
+def test_a_star_between_two_factors_multiplies(bench, typed, printed):
+    assert printed in body(bench, f"text: {typed}")
+
+
+WITH_A_RESULT = "given: {B: 2 m, n: 3}\nsteps: [A = B^2]\ntext: >\n  Hasilnya\n  %s saja."
+
+
+@pytest.mark.parametrize("typed", ["{ s.A }", "{A}", "s.A.max", "[[s.A]]", "{{ A }} m2", "{{ s.A.max }}cm²"])
+def test_a_result_that_is_misquoted_is_warned_of_and_mended(bench, typed):
+    (warning,) = bench.build(WITH_A_RESULT % typed).warnings
+    assert warning.position.line == 7
+    whole = mended((bench.folder / "project.yaml").read_text(encoding="utf-8"), warning)
+    assert "Hasilnya 4 m² saja" in " ".join(bench.page(whole.removesuffix("geodoc: 1\n")).text.split())
+
+
+@pytest.mark.parametrize("typed", ["{{ A.number }} m²", "{{ n }} m", "{{ B }} ton", "A", "{a, b}", "`s.A`"])
+def test_a_sound_quotation_is_not_warned_of(bench, typed):
+    assert bench.warnings(WITH_A_RESULT % typed) == ""
+
+
+def test_a_wrong_name_in_a_folded_text_is_shown_on_its_line(bench):
+    (error,) = bench.refusal(WITH_A_RESULT % "{{ A.maks }}").diagnostics
+    assert (error.position.line, error.hints) == (7, ("did you mean max?",))

@@ -83,7 +83,7 @@ def test_tabs_that_can_be_read_one_way(tmp_path, spaces):
         (b"geodoc: 1\nsections:\n\t- given:\n\t\tB: 1 m\n", 3, "indent with spaces"),
         (PROJECT.replace("      y", "\t\ty").encode(), 11, "indent with spaces"),
         (PROJECT.replace("sin(phi)", "sin(30⁰)").encode(), 14, "no degree sign"),
-        (PROJECT.replace("1,8e-2", "1,8 × 10-2").encode(), 10, "cannot read"),
+        (PROJECT.replace("1,8e-2", "1,8 × 10-2").encode(), 10, "power of ten"),
         (b"PK\x03\x04 a Word file", 1, "not plain text"),
     ],
 )

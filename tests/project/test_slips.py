@@ -111,6 +111,7 @@ def test_a_file_that_is_not_found(bench, path, hint):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
+        ("c: 0 kPa", "c: 0,12 kg/m2", "is 0.12 kg/cm² meant?"),
         ("gamma_sat: 20", "gamma_s: 20", "gamma_s is not a soil property"),
         ("  - title: Kes", "  - given: {method: vesic}\n  - title: Kes", "nothing is calculated"),
         ("  - title: Kes", "  - sweep: {B: [1 m]}\n  - title: Kes", "terzaghi above does not get"),

@@ -4,7 +4,9 @@ import re
 
 from geodoc.language import Message, translated
 
-_ENGLISH = re.compile(r"\b(the|is|are|of|and|not|has|with|this|that|than|must|needs|cannot|layer|row)\b")
+_ENGLISH = re.compile(
+    r"(?<![-/])\b(the|is|are|of|and|not|has|with|this|that|than|must|needs|cannot|layer|row)\b"
+)
 _QUOTED = re.compile(r"`.*?`|'.*?'|\".*?\"")
 
 

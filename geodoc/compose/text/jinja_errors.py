@@ -9,7 +9,7 @@ from geodoc.language import Message, both
 # The first pattern that matches the start of the English counts.
 _INDONESIAN = {
     r"('.*') is undefined": r"nama \1 tidak dikenal",
-    r".* has no attribute ('.*')": r"atribut \1 tidak dikenal di sini",
+    r".* has no attribute ('.*')": r"nama \1 tidak dikenal di sini",
     r".* has no element (.*)": r"daftar ini tidak memiliki unsur \1",
     r"access to attribute ('.*?') of": r"atribut \1 tidak boleh dipakai dalam templat",
     r"No filter named ('.*')": r"filter \1 tidak tersedia",

@@ -31,6 +31,8 @@ _EQUATION = re.compile(r"\$\$([^$]+)\$\$")
 _CITATION = re.compile(rf"\[@{KEY}(; *@{KEY})*\]|(?<!\w)@{KEY}(?!\w)")
 _CAPTION = re.compile(r"Tabel(?: ([A-Za-z_]\w*))?: +")
 _BEFORE_A_UNIT = re.compile(r"(?<=[0-9]) (?=([cm]?m|[kM](N|Pa)|k?g|t|ton)[²³]?\b)")
+_TIMES = re.compile(r"(?<=[\w)])\*(?=[\w(])")
+_PREFIX = re.compile(r"(?i)\b(di|ke|se|ter|ber|non|[mp]e[mn]?g?)$")
 _UNNUMBERED = 4  # the level of a heading that is not a section's
 
 Part = Block | Inline
@@ -101,11 +103,26 @@ def _rule(kind: str, pattern: re.Pattern[str]) -> Callable[[StateInline, bool], 
     return rule
 
 
+def _product(state: StateInline, silent: bool) -> bool:
+    """The stars of D*L = 0,4*10 multiply. Those of di*upload*, or of emphasis that is open, do not."""
+    is_open = len(state.delimiters) % 2
+    if (
+        is_open
+        or not _TIMES.match(state.src, state.pos)
+        or _PREFIX.search(state.src, max(state.pos - 5, 0), state.pos)
+    ):
+        return False
+    state.pending += "" if silent else "*"
+    state.pos += 1
+    return True
+
+
 # Raw HTML stays text. So do indented lines, since templates indent freely.
 _PARSER = MarkdownIt("commonmark", {"html": False, "maxNesting": _DEEPEST + 2})
 _PARSER.enable("table").disable(["code", "lheading"])
 for _kind, _pattern in (("equation", _EQUATION), ("math", _MATH), ("citation", _CITATION)):
     _PARSER.inline.ruler.before("escape", _kind, _rule(_kind, _pattern))
+_PARSER.inline.ruler.before("emphasis", "product", _product)
 
 
 class MarkdownReader:

@@ -62,9 +62,12 @@ def require_units(sheet: Sheet, shape: str) -> None:
     for name, dimension in {"V": force, "P": force, "H": force, "M": moment, "M_L": moment}.items():
         value = sheet.given.get(name) if name in sheet.scope.declared else None
         if value and value.unit.dimension != dimension:
-            hints = [msg("for any other footing, give L or `shape`")] if is_strip else []
-            hints.append(HINTS_FOR_LOADS[LINE_LOAD if is_strip else FORCE])
-            raise sheet.refusal(name, _wrong_unit(name, shape), *hints)
+            hint = HINTS_FOR_LOADS[LINE_LOAD if is_strip else FORCE]
+            if is_strip and "shape" not in {*sheet.scope.section.settings.given, *sheet.scope.section.varied}:
+                hint = msg(
+                    "with no `shape`, the footing is a strip; write `shape: square`, circle or rectangle"
+                )
+            raise sheet.refusal(name, _wrong_unit(name, shape), hint)
 
 
 def _wrong_unit(name: str, shape: str) -> Message:

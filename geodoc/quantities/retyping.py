@@ -1,0 +1,163 @@
+"""What was meant by a quantity that cannot be read, as people write one in a notebook or a chat."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from geodoc.diagnostics import Fault
+from geodoc.language import Message, joined, msg
+from geodoc.mends import Edit, certain
+
+_NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
+_IN_WORDS = ["nol", "satu", "dua", "tiga", "empat", "lima", "enam", "tujuh", "delapan", "sembilan", "sepuluh"]
+_UNIT_WORDS = {
+    r"kilo ?newton": "kN",
+    r"kilo ?pascal": "kPa",
+    r"kilo ?gram": "kg",
+    r"[sc]enti ?meter|senti": "cm",
+    r"mil+i ?meter|mili": "mm",
+    r"mtr": "m",
+    r"drj?t|der|derjat": "°",
+    r" (persegi|kuadrat)": "²",
+    r" kubik": "³",
+}
+
+
+@dataclass(frozen=True)
+class _Habit:
+    pattern: str
+    instead: str | Callable[[re.Match[str]], str]
+    cause: Message
+    is_certain: bool = True
+
+
+def _number(text: str) -> Decimal:
+    return Decimal(text.replace(",", "."))
+
+
+def _written(number: Decimal) -> str:
+    """With three decimals, it could be read as thousands."""
+    text = f"{round(number, 4).normalize():f}".replace(".", ",")
+    return text + "0" if re.search(r",[0-9]{3}$", text) else text
+
+
+def _degrees(match: re.Match[str]) -> str:
+    degrees, minutes, seconds = (_number(it or "0") for it in match.groups())
+    return _written(degrees + minutes / 60 + seconds / 3600) + "°"
+
+
+_ALONE = msg("a value is a number and its unit, with nothing before or after")
+_HABITS = (
+    _Habit(
+        r"^\{+ *([\w.]+) *\}+$",
+        r"\1",
+        msg("braces are for a text; here another section's result stands bare"),
+    ),
+    _Habit(r"^(?:(?:[^\W\d][\w']*)? *= *|sebesar )(?=[0-9])", "", _ALONE),
+    _Habit(r"^(?:[Øø⌀φϕ±~≈]|\+/?-|sekitar|kira-kira|dia(?:meter|\.)?|D) *(?=[0-9])", "", _ALONE),
+    _Habit(r"^(?:[<>]=?|[≤≥]|maks\w*\.?|max\.?|min\w*\.?) *(?=[0-9])", "", _ALONE, is_certain=False),
+    _Habit(
+        r"(?<=[0-9]) *[(\[]([°%]|\w{1,3}(?:/\w{1,5})?)[)\]]$",
+        r" \1",
+        msg("a unit stands after its number, without brackets"),
+    ),
+    _Habit(r" *(?:\([^()]*\)|//.*|(?<=\S)#.*)$", "", msg("a remark on a value stands after a space and #")),
+    _Habit(r"[.,;]+$", "", msg("a value has no stop or comma after it")),
+    _Habit(
+        r"^[Oo](?=[.,][0-9]| |$)|(?<=[0-9][.,])[Oo]|(?<=[0-9])O(?=[0-9 .,O])",
+        "0",
+        msg("this is the letter O, and not a zero"),
+    ),
+    _Habit(
+        r"^([0-9]+) *([.,]) *([0-9]+)(?![0-9]*,)",
+        r"\1\2\3",
+        msg("a decimal mark has no space beside it"),
+        False,
+    ),
+    _Habit(r"(?<=[0-9]) (?=[0-9]{3}\b)", "", msg("a number has no space in it")),
+    _Habit(
+        rf"^({_NUMBER}) *[°º] *({_NUMBER}) *['′’] *(?:({_NUMBER}) *(?:[\"″”]|''))?$",
+        _degrees,
+        msg("an angle is in decimal degrees"),
+    ),
+    _Habit(r"(?<=[0-9]) *(?:[oO*]|\^[0o]|°C)$", "°", msg("the sign for degrees is °, or the word derajat")),
+    _Habit(
+        r" *[x×*.·] *10 *\^?\(?([-−–]) *([0-9]{1,2})\)?",
+        r" x 10^-\2",
+        msg("a power of ten is written with ^"),
+    ),
+    _Habit(
+        r"^10[-−–]([0-9])\b(?= *[a-z]+[2²]?/)|^10\^[-−–]([0-9]+)",
+        r"1 x 10^-\1\2",
+        msg("a power of ten is written with ^"),
+    ),
+    _Habit(
+        rf"^1 *[vV]? *: *({_NUMBER}) *[hH]?$",
+        r"\1",
+        msg("a slope of 1 : n, upright to level, is given as n alone"),
+        False,
+    ),
+    _Habit(
+        r"^([0-9]{1,6})/([1-9][0-9]{0,5})\b",
+        lambda it: _written(_number(it[1]) / _number(it[2])),
+        msg("a fraction is written as a decimal"),
+        False,
+    ),
+    _Habit(r"(?<=[0-9]) *(?:x|kali|buah|bh|tiang|lapis|pukulan|blows?)$", "", msg("this number has no unit")),
+    _Habit(r"(?<=[a-z]) +(?=[23]$)", "", msg("a power stands right after its unit")),
+    _Habit(
+        rf"(?i)^({'|'.join(_IN_WORDS)})\b(?! (?:belas|puluh|koma|setengah))",
+        lambda it: str(_IN_WORDS.index(it[1].lower())),
+        msg("a number is written in digits"),
+    ),
+    _Habit(r" per ", "/", msg("a unit is written as its symbol")),
+    *(
+        _Habit(rf"(?i)(?:{words})(?![a-z])", unit, msg("a unit is written as its symbol"))
+        for words, unit in _UNIT_WORDS.items()
+    ),
+)
+
+# Where only the author can say what to write.
+_ADVICE = {
+    r"(?i)^(tidak.*|tak .*|kosong|nihil|none|n/?a|[-–?])$": msg(
+        "leave the line out if there is none; write 0 with its unit only if its value is zero"
+    ),
+    r"(?i)^(K|f'?c'?) *[-=]? *[0-9]": msg(
+        "this is a grade of concrete: write the stress that is asked for, with its unit"
+    ),
+    r"[0-9] ?[a-z]{0,2} ?[x×*] ?[0-9]": msg(
+        "write one number with its unit; a width and a length are two inputs, B and L"
+    ),
+    r"[0-9].* ?\+ ?[0-9]": msg(
+        "add them up and write one number; or, to show the sum, make it one of the `steps`"
+    ),
+    r"[0-9].*([-–]|s/?\.?d\.?|sampai|hingga) ?[0-9]": msg(
+        "write one number, not a range: for a layer, the lower depth; to try several, a list under `sweep`"
+    ),
+    r"(; ?|, |\b(dan|atau) )[0-9]": msg(
+        "several values stand under `sweep`, in square brackets: B: [1,5 m, 2 m]"
+    ),
+    r"^[A-Za-z_]\w* *[*/+] *\w|^[0-9.,]+ *\* *[A-Za-z]|^=": msg(
+        "an input is a number; a formula stands under `steps`"
+    ),
+}
+
+
+def explained(text: str, fault: Fault, is_read: Callable[[str], bool]) -> Fault:
+    """Gives the fault with its true cause, if undoing some habits gives a text that `is_read`."""
+    meant, habits = text.strip(), list[_Habit]()
+    for habit in _HABITS if len(meant) < 100 else ():
+        if (changed := re.sub(habit.pattern, habit.instead, meant).strip()) != meant:
+            if is_read(changed):
+                causes = dict.fromkeys(it.cause for it in (*habits, habit))
+                hint = msg("write `{line}`", line=changed)
+                is_certain = all(it.is_certain for it in (*habits, habit))
+                return Fault(joined(causes, "; "), certain(hint, Edit(text, changed)) if is_certain else hint)
+            meant, habits = changed, [*habits, habit]
+    advice = next((hint for pattern, hint in _ADVICE.items() if re.search(pattern, text.strip()[:100])), None)
+    return (
+        Fault(msg("cannot read {typed} as one number", typed=f"'{text[:40]}'"), advice) if advice else fault
+    )

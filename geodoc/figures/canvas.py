@@ -38,6 +38,7 @@ _STYLE = {
 
 def render(paint: Callable[[Figure], None], height: float, file_format: str) -> bytes:
     import matplotlib.style
+    from matplotlib.backends.backend_svg import FigureCanvasSVG
     from matplotlib.figure import Figure
 
     # "default" shuts out the user's own matplotlibrc.
@@ -45,12 +46,23 @@ def render(paint: Callable[[Figure], None], height: float, file_format: str) -> 
         warnings.simplefilter("ignore")
         figure = Figure(figsize=(WIDTH, height), layout="constrained")
         paint(figure)
+        if file_format == "svg":
+            FigureCanvasSVG(figure)
+            figure.set_dpi(72)
+            lay_out(figure)
+            figure.set_layout_engine(None)  # or saving would draw it all twice
         file = io.BytesIO()
         unsigned = dict.fromkeys(
             ["Creator", "Date", "Format", "Type"] if file_format == "svg" else ["Software"]
         )
         figure.savefig(file, format=file_format, dpi=DPI, metadata=unsigned)
     return file.getvalue()
+
+
+def lay_out(figure: Figure) -> None:
+    """Makes room for the labels round the axes."""
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
 
 
 def use_decimal_commas(axes: Axes) -> None:

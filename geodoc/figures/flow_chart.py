@@ -57,7 +57,7 @@ def _paint(chart: FlowChart, figure: Figure) -> None:
     loops = [(slots[loop.back_to], slots[loop.decision]) for loop in chart.loops]
     links = flow_layout.lay_out(list(slots.values()), arrows, loops)
 
-    figure.set_layout_engine("none")
+    figure.set_layout_engine(None)
     axes = figure.add_axes((0, 0, 1, 1))
     axes.set_axis_off()
     for net in dict.fromkeys(link.net for link in links):

@@ -53,7 +53,7 @@ def draw(footing: Footing, file_format: str) -> bytes:
 
 def _paint(footing: Footing, figure: Figure) -> None:
     axes, size, half = figure.add_axes((0, 0, 1, 1)), footing.size, footing.shape.width / 2
-    figure.set_layout_engine("none")
+    figure.set_layout_engine(None)
     bottom = -0.42 * size - half * math.sin(footing.tilt)
     if (
         footing.water is not None

@@ -96,7 +96,7 @@ def _paint(profile: Profile, captions: list[list[str]], figure: Figure) -> None:
     if profile.stresses:
         _stresses(panels[1], profile)
     if profile.footing:
-        figure.draw_without_rendering()  # settles the panel's proportions
+        canvas.lay_out(figure)  # settles the panel's proportions
         _footing(section, profile.footing, depth)
 
 

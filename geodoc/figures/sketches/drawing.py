@@ -34,7 +34,7 @@ def draw(name: str, labels: Labels, file_format: str) -> bytes:
 def paint(name: str, labels: Labels, figure: Figure) -> None:
     """The figure becomes just as high as what is drawn."""
     figure.set_label(MARK)
-    figure.set_layout_engine("none")
+    figure.set_layout_engine(None)
     axes = figure.add_axes((0, 0, 1, 1))
     axes.set_axis_off()
     pen = Pen(axes, dict(labels))

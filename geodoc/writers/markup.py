@@ -72,7 +72,7 @@ class Markup:
         heading = ""
         if chapter.designation or chapter.title:
             designation = f"<span>{escape(chapter.designation)} </span>" if chapter.designation else ""
-            heading = f"<h1>{designation}<span>{self.inlines(chapter.title)}</span></h1>"
+            heading = f"<h1>{designation}<span>{self._title(chapter.title)}</span></h1>"
         classes = _classes("chapter", front=chapter.is_front)
         return f"<section{classes}{_id(chapter.anchor)}>{heading}\n{self.blocks(chapter.blocks)}</section>"
 
@@ -82,6 +82,9 @@ class Markup:
 
     def inlines(self, inlines: Inlines) -> str:
         return "".join(map(self._inline, inlines))
+
+    def _title(self, inlines: Inlines) -> str:
+        return self.inlines(inlines)
 
     def _inline(self, inline: Inline) -> str:
         match inline:
@@ -131,7 +134,7 @@ class Markup:
             case b.Heading(level, content, anchor):
                 tag, classes = f"h{min(level + 1, 6)}", _classes(**self._flags(block))
                 number = f'<span class="number">{anchor.number} </span>' if anchor else ""
-                return f"<{tag}{classes}{_id(anchor)}>{number}{self.inlines(content)}</{tag}>"
+                return f"<{tag}{classes}{_id(anchor)}>{number}{self._title(content)}</{tag}>"
             case b.Paragraph():
                 return self._paragraph(block)
             case b.Display():

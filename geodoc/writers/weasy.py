@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Iterator
-from contextlib import redirect_stderr, redirect_stdout
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from dataclasses import replace
 from html import escape
 from typing import Any
@@ -23,11 +23,14 @@ from geodoc.resources import stix_font
 from geodoc.writers.dating import source_date
 from geodoc.writers.fonts import TEXT_FACES, font_face
 from geodoc.writers.markup import Markup, html_page
+from geodoc.writers.math_painting import Painter
 from geodoc.writers.math_spans import spans
 from geodoc.writers.pictures import printed
+from geodoc.writers.style_classes import as_classes
+from geodoc.writers.svg_painting import Drawing
 
 # WeasyPrint ends a line after its first word if a run of text overflows it by just a trailing space.
-_SPACE_BEFORE_INLINE = re.compile(r' (?=<(span class="math"|a |em>|strong|code>))')
+_SPACE_BEFORE_INLINE = re.compile(r' (?=<(span class="math\b|embed |a |em>|strong|code>))')
 
 _HOW_TO_INSTALL = msg("""WeasyPrint needs Pango, which was not found. Use --engine typst, or install it:
   Debian, Ubuntu  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -37,8 +40,23 @@ _HOW_TO_INSTALL = msg("""WeasyPrint needs Pango, which was not found. Use --engi
 
 
 def write(document: Document, library: Library) -> bytes:
+    """Formulas and drawings paint themselves, unless a project's CSS may style them or WeasyPrint objects."""
+    if not _has_own_page(library):
+        with suppress(ImportError, AttributeError, LookupError, TypeError, ValueError):
+            pdf = _bound(_Press(document, library, painter := Painter()))
+            if not painter.was_passed_over:
+                return pdf
+    return _bound(_Press(document, library, None))
+
+
+def _has_own_page(library: Library) -> bool:
+    files = (path for name in ("page.html.j2", "report.css", "pdf.css") for path in library.paths(name))
+    return any(library.is_projects(str(path)) for path in files)
+
+
+def _bound(press: _Press) -> bytes:
     """Each chapter is laid out on its own, so that it has a first page, and a number to start from."""
-    press = _Press(document, library)
+    document = press.document
     cover = [press.laid_out(press.markup.cover(document.cover), 1)] if document.cover else []
     front = [chapter for chapter in document.chapters if chapter.is_front]
     body = list(press.chapters([c for c in document.chapters if not c.is_front], document.style.first_page))
@@ -51,17 +69,23 @@ def write(document: Document, library: Library) -> bytes:
     return bytes(whole.write_pdf())
 
 
+class _PaperMarkup(Markup):
+    def _title(self, inlines: b.Inlines) -> str:
+        """A bookmark takes its words from the text of its heading."""
+        return replace(self, math=spans).inlines(inlines)
+
+
 class _Press:
-    def __init__(self, document: Document, library: Library) -> None:
+    def __init__(self, document: Document, library: Library, painter: Painter | None) -> None:
         self.weasyprint, self.document, self.library = import_weasyprint(), document, library
         self.files = {f"geodoc:{name}": stix_font(name).read_bytes() for name in (*TEXT_FACES, *glyphs.LARGE)}
         self.fonts = self.weasyprint.text.fonts.FontConfiguration()
-        self.markup = Markup(document, spans, self._image, self._page_of)
+        self.painter = painter
+        self.markup = _PaperMarkup(document, painter.markup if painter else spans, self._image, self._page_of)
         self.pages: dict[str, str] = {}  # for each anchor, the number of its page
         self.was_asked_too_soon = False
         # A project's own page or CSS may set any paper and type, and the plan knows only the style's.
-        files = (path for name in ("page.html.j2", "report.css", "pdf.css") for path in library.paths(name))
-        self.can_plan = not any(library.is_projects(str(path)) for path in files)
+        self.can_plan = not _has_own_page(library)
 
     def chapters(self, chapters: list[b.Chapter], first_page: int) -> Iterator[Any]:
         for chapter in chapters:
@@ -82,11 +106,13 @@ class _Press:
         return self.laid_out(margins + self.markup.chapter(chapter), first_page)
 
     def laid_out(self, body: str, first_page: int) -> Any:
-        css = f"{_fonts(body)}\n@page :first {{ counter-reset: page {first_page} }}"
+        painter = self.painter or Painter()
+        body, rules = as_classes(body) if self.painter else (body, "")
+        css = f"{_fonts(body, painter.fonts)}\n{rules}\n@page :first {{ counter-reset: page {first_page} }}"
         page = html_page(self.document, self.library, body, "pdf.css", css)
         page = _SPACE_BEFORE_INLINE.sub("<span> </span>", page)
         html = self.weasyprint.HTML(string=page, url_fetcher=_offline_fetcher(self.files))
-        part = html.render(font_config=self.fonts)
+        part = html.render(font_config=self.fonts, cache=painter.images)
         _empty_first_continuations(part.pages)
         return part
 
@@ -107,6 +133,9 @@ class _Press:
 
     def _image(self, picture: b.Picture, figure: b.Figure | None) -> str:
         self.files[url := f"geodoc:{figure.anchor.id if figure else 'logo'}.{picture.format}"] = picture.data
+        is_drawn = figure and not isinstance(figure.image, b.Picture)
+        if self.painter and is_drawn and (drawing := Drawing(picture.data)).is_plain:
+            self.painter.images[url] = drawing
         return f'<img src="{url}" alt="" style="width:{picture.width:.1f}pt">'
 
     def _page_of(self, anchor: b.Anchor) -> str:
@@ -150,10 +179,10 @@ def _offline_fetcher(files: dict[str, bytes]) -> Any:
     return Fetcher(allowed_protocols=["data"])
 
 
-def _fonts(text: str) -> str:
+def _fonts(text: str, painted: set[str]) -> str:
     """Mathematics is always in STIX, since it was measured in it. Each font has a class of its name."""
     rules = [font_face("geodoc-text", f"geodoc:{name}", rest) for name, rest in TEXT_FACES.items()]
     rules += [f".{name}{{{rest}}}" for name, rest in TEXT_FACES.items()]
-    for name in filter(text.__contains__, glyphs.LARGE):
+    for name in (name for name in glyphs.LARGE if name in painted or name in text):
         rules += [font_face(f"geodoc-{name}", f"geodoc:{name}"), f'.{name}{{font-family:"geodoc-{name}"}}']
     return "\n".join(rules)

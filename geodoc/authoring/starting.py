@@ -24,7 +24,7 @@ _COMMENT = re.compile(r"(?m)(?:^|(?<= ))# (.*)$")
 
 _HOLD_INPUTS = ("given", "sweep", "cases", "soil", "layers")
 _HOLD_KEYS = ("", "sections", "chapters", "steps", "then", "else", "soil")
-_COLUMN, _WIDTH = 36, 110
+_COLUMN, _WIDTH = 26, 76  # what the workbench shows of a line on a laptop
 
 
 def files(example: str) -> dict[Path, bytes]:

@@ -55,7 +55,7 @@ MEANINGS = {
     "label": msg("a word that tells its results from another section's"),
     "text": msg("your words, in Markdown; double braces quote a result"),
     "text_after": msg("your words after the calculation"),
-    "method": msg("`geodoc methods` lists them"),
+    "method": msg("how it is calculated"),
     "sweep": msg("lists or ranges of inputs; every combination is a case"),
     "cases": msg("cases one by one, or a file with a row for each"),
     "worked": msg("cases shown step by step: how many, all, or a list"),

@@ -1,8 +1,8 @@
 // The values of the report: what each is, where it is printed, and what it rests on.
 
-const { project, words, texts, traces } = JSON.parse(document.getElementById("traces").textContent);
+const { project, words, texts, traces } = JSON.parse(document.querySelector("script#traces").textContent);
 
-const values = traces.map(([symbol, meaning, origin, formula, line, amount, parents, repeats, isUnsure]) => ({
+const values = traces.map(([symbol, meaning, origin, formula, line, amount, parents, repeats, isUnsure, ...place]) => ({
   symbol: texts[symbol],
   meaning: texts[meaning],
   origin: texts[origin],
@@ -12,6 +12,7 @@ const values = traces.map(([symbol, meaning, origin, formula, line, amount, pare
   parents,
   repeats,
   isUnsure,
+  place: place.length ? { file: texts[place[0]], line: place[1], column: place[2] } : null,
   marks: [],
 }));
 for (const value of values) value.parents = value.parents.map((number) => values[number]);

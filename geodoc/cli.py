@@ -7,7 +7,7 @@ import atexit
 import gc
 import os
 import sys
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -236,26 +236,22 @@ def _schema(options: argparse.Namespace) -> int:
 
 
 def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namespace, infix: str) -> int:
-    """A PDF engine that cannot load costs only the PDF."""
     from geodoc.api import findings, notes, pdf_engine
     from geodoc.outputs import Outputs
+    from geodoc.sharing_out import drawing_ahead
 
     project = project_file(options.project)
     stem = project.stem if project == options.project else options.project.resolve().name or project.stem
-    engine, why, contents, missing = options.engine, None, dict[Path, bytes](), None
-    for name in options.to:
-        target = options.output / f"{stem}{infix}.{name}"
+    targets = {name: options.output / f"{stem}{infix}.{name}" for name in options.to}
+    for target in targets.values():
         if target.resolve() == project.resolve():
             message = msg("this would overwrite the project; choose another folder with -o")
             raise refusal(message, Position(str(target)))
-        with progress(msg("writing {name}", name=target.name), at_once=True) as done:
-            done(len(contents), len(options.to))
-            if name == "pdf" and engine is None:
-                engine, why = pdf_engine(output)
-            try:
-                contents[target] = output.render(name, engine=engine)
-            except MissingLibraryError as error:
-                missing = refusal(error.message, Position(str(target)))
+    with drawing_ahead(output, targets):
+        engine, why = (
+            pdf_engine(output) if "pdf" in targets and not options.engine else (options.engine, None)
+        )
+    contents, missing = _rendered(output, targets, engine)
     with _saving(msg("close it in any program that has it open, or choose another folder with -o")):
         displaced = Outputs(project).write(contents)
     if why and not missing:
@@ -269,6 +265,24 @@ def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namesp
     if missing:
         raise missing
     return DONE
+
+
+def _rendered(
+    output: geodoc.Report | geodoc.Verification, targets: Mapping[str, Path], engine: str | None
+) -> tuple[dict[Path, bytes], ProjectError | None]:
+    """A PDF engine that cannot load costs only the PDF, so that error is given back beside the files."""
+    from geodoc.sharing_out import beside_the_pdf
+
+    files, missing = dict[str, bytes](), None
+    with beside_the_pdf(output, targets) as made_elsewhere:
+        for name in sorted(targets, key=lambda name: name != "pdf"):
+            with progress(msg("writing {name}", name=targets[name].name), at_once=True) as done:
+                done(len(files), len(targets))
+                try:
+                    files[name] = made_elsewhere(name) or output.render(name, engine=engine)
+                except MissingLibraryError as error:
+                    missing = refusal(error.message, Position(str(targets[name])))
+    return {path: files[name] for name, path in targets.items() if name in files}, missing
 
 
 @contextmanager

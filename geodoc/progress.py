@@ -29,7 +29,10 @@ def progress(title: Message, *, at_once: bool = False) -> Iterator[Callable[[int
         if bar is None and is_watched and monotonic() >= due:
             from tqdm import tqdm
 
-            bar = tqdm(
+            class Bar(tqdm):  # type: ignore[type-arg]
+                monitor_interval = 0  # its thread would rule out a second process
+
+            bar = Bar(
                 desc=translated(title),
                 total=total,
                 initial=done,

@@ -1,7 +1,7 @@
 """Printed mathematics as one WeasyPrint image for each formula, which paints itself as real text.
 
-WeasyPrint's time goes with the number of boxes, and `math_spans` takes two for each run of text. This leans on
-what WeasyPrint does not document, so `weasy` falls back on those spans if it fails.
+WeasyPrint's time goes with the number of boxes, and `math_spans` takes two for each run of text. This leans
+on what WeasyPrint does not document, so `weasy` falls back on those spans if it fails.
 """
 
 from __future__ import annotations

@@ -14,6 +14,8 @@ from geodoc.figures.canvas import DPI
 from geodoc.figures.fingerprint import fingerprint
 from geodoc.project.style import Style
 
+MOST_KEPT = 128  # files
+
 
 def printed(
     image: Draw | Picture, style: Style, depth: int, drawn_as: str = "svg", width: float | None = None
@@ -21,11 +23,20 @@ def printed(
     """`width` is what the plan of the pages has chosen, if there is one."""
     require_time()
     if not isinstance(image, Picture):
-        data = _drawn(_Known(fingerprint(image), image), drawn_as)
+        data = drawn(image, drawn_as)
         image = Picture(data, drawn_as, *(_svg_size(data) if drawn_as == "svg" else _png_size(data)))
     if width:
         return replace(image, width=width, height=image.height * width / image.width)
     return fit_picture(image, style, depth)
+
+
+def drawn(draw: Draw, file_format: str) -> bytes:
+    return _drawn(_Known(fingerprint(draw), draw), file_format)
+
+
+def remember(draw: Draw, file_format: str, file: bytes) -> None:
+    """Takes a file that another process has drawn."""
+    _drawn(_Known(fingerprint(draw), lambda _: file), file_format)
 
 
 @dataclass(frozen=True)
@@ -34,7 +45,7 @@ class _Known:
     draw: Draw = field(compare=False)
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=MOST_KEPT)
 def _drawn(known: _Known, file_format: str) -> bytes:
     """Draws once for all formats, and for all the builds of a preview."""
     return known.draw(file_format)

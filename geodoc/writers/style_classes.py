@@ -1,6 +1,6 @@
 """Turns style attributes into classes.
 
-WeasyPrint computes a style once for all elements that match the same rules, but again for each style attribute.
+WeasyPrint computes one style for all elements that match the same rules, but one for each style attribute.
 """
 
 from __future__ import annotations

@@ -1,7 +1,7 @@
 """A drawing as a WeasyPrint image that paints itself.
 
-matplotlib's SVG is PDF's own operators in another spelling. WeasyPrint's general reader takes ten times as long
-over it, parsing each letter's outline wherever it stands, and is kept for any drawing that holds more than this.
+matplotlib's SVG is PDF's own operators in another spelling. WeasyPrint's general reader takes ten times as
+long over it, since it parses a letter's outline wherever it stands. It still reads any SVG that is not plain.
 """
 
 from __future__ import annotations

@@ -20,16 +20,20 @@ ROUNDS = 5
 Run = tuple[list[object], Path]  # Python's arguments, and the folder whose geodoc they run
 
 
-def piles(depths: int) -> str:
+def piles(folder: Path, depths: int) -> str:
+    """Each method tabulates the capacity at every test of an invented log, down to 30 m."""
+    rows = ["Kedalaman (m);Jenis tanah;N-SPT"]
+    for depth in (30 * test / depths for test in range(1, round(1.15 * depths))):  # and 4D further
+        soil = "Lempung berlanau" if depth <= 8 else "Lanau berpasir" if depth <= 16 else "Pasir padat"
+        rows.append(f"{depth:.1f};{soil};{4 + 1.5 * depth + len(rows) % 4:.0f}")
+    (folder / f"{depths}.csv").write_text("\n".join(rows), encoding="utf-8")
     return f"""
 geodoc: 1
-decimal: comma
+decimal: point
 sections:
   - method: [pile_meyerhof, pile_reese_wright, pile_decourt]
-    given: {{spt: bor-bh1.csv, type: bored}}
-    sweep:
-      L: [{", ".join(f"{500 + 1500 * n // depths} cm" for n in range(depths))}]
-      D: [40 cm, 50 cm, 60 cm, 80 cm]
+    given: {{spt: {depths}.csv, type: bored, L: 20 m}}
+    sweep: {{D: [40 cm, 50 cm, 60 cm, 80 cm]}}
 """
 
 
@@ -78,8 +82,9 @@ def cases(folder: Path) -> None:
 
 
 def pile_tables(folder: Path) -> None:
-    shutil.copy(ROOT / "projects" / "bor-bh1.csv", folder)
-    few, many = medians({f"Piles at {n} depths": build(folder, piles(n), "--to", "html") for n in (30, 300)})
+    few, many = medians(
+        {f"Piles at {n} depths": build(folder, piles(folder, n), "--to", "html") for n in (30, 300)}
+    )
     judge("seconds", few, 3)
     judge("times as long for ten times the depths", many / few, 10)
 

@@ -12,6 +12,7 @@ from geodoc.calc.namespace import Namespace
 from geodoc.calc.tables import Table
 from geodoc.calc.values import Step, Value
 from geodoc.diagnostics import Position
+from geodoc.immutable import immutable
 from geodoc.language import Message
 from geodoc.project.tree import Scalar
 from geodoc.quantities.numbers import Quantity
@@ -49,7 +50,7 @@ class Outcome:
     holds: bool
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Match:
     """A word compared."""
 
@@ -123,7 +124,7 @@ class Iteration:
 Detail: TypeAlias = Value | list[Value] | Quantity | int | str | tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Caution:
     """A warning. The method's template words it in Indonesian, under its code."""
 

@@ -63,6 +63,7 @@ class Scope:
         self._of_the_method = {**self.method.intermediates, **self.declared} if self.method else {}
         # A sweep asks the same for each of its cases.
         self.precision, self._unit = cache(self._precision), cache(self._checked_unit)
+        self.declared_unit = cache(self._declared_unit)
         self.defaults = {
             name: default_value(name, declared.default)
             for name, declared in self.declared.items()
@@ -126,7 +127,7 @@ class Scope:
         except Fault as fault:
             raise fault.at(value.position or self.position) from None
 
-    def declared_unit(self, name: str) -> Unit:
+    def _declared_unit(self, name: str) -> Unit:
         """Gives the unit to print a method's value in, where no equation gives it one."""
         declared, notation = self._of_the_method[name], self.notation.get(name)
         if not isinstance(declared, Number):

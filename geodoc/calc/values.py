@@ -10,6 +10,7 @@ from typing import Any
 from geodoc.algebra.equation import Equation
 from geodoc.algebra.nodes import Expr
 from geodoc.diagnostics import Position
+from geodoc.immutable import immutable
 from geodoc.quantities.digits import Digits, Precision
 from geodoc.quantities.numbers import NumberReader, Quantity
 from geodoc.quantities.units import Unit
@@ -90,7 +91,7 @@ class Step:
     columns: frozenset[str] = frozenset()  # the names that change from row to row in its sums
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Lesser:
     """What a value comes to with the capacity that weak ground below allows, in place of the method's own."""
 

@@ -28,6 +28,7 @@ from geodoc.document.blocks import Anchor, Block, Inline, Inlines
 from geodoc.document.breaking import break_line
 from geodoc.document.math import Math
 from geodoc.fielddata.table import FieldTable
+from geodoc.immutable import immutable
 from geodoc.language import msg
 from geodoc.project.model import CASE_NAME
 from geodoc.project.notation import Notation
@@ -98,7 +99,7 @@ class Shared:
         return Works(self.library, self.calculation.project.sources)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Mention:
     """What a printed symbol or number is about: a value, or in a general formula only a section's name."""
 

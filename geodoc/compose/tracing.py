@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import cast
 
@@ -17,7 +17,6 @@ from geodoc.calc.sheet import Sheet
 from geodoc.calc.values import Origin, Step, Value
 from geodoc.compose.math import formulas
 from geodoc.compose.printer import Mention, Printer, Shared
-from geodoc.diagnostics import Position
 from geodoc.document import blocks as b
 from geodoc.document.blocks import Inlines, Trace
 from geodoc.document.math import Math
@@ -30,7 +29,8 @@ _COMMENT = re.compile(r"\s#.*")  # the author's notes are not the reader's
 class Tracer:
     def __init__(self, shared: Shared) -> None:
         self._shared, self._keys, self._cases = shared, cache(_lookup_keys), cache(_cases_of_values)
-        self._inputs = cache(_inputs)
+        self._inputs, self._symbol, self._meaning = cache(_inputs), cache(_symbol), cache(Printer.capitalised)
+        self._names_of = cache(partial(_names_of, shared.calculation.project.path.parent))
         self._formulas: dict[Hashable, tuple[Inlines, Math]] = {}
 
     def __call__(self, about: Hashable) -> Trace:
@@ -38,48 +38,63 @@ class Tracer:
         printer, value = mention.printer, mention.value
         if value is None:
             return Trace(printer.symbol(mention.name), printer.capitalised(mention.name))
-        trace = Trace(printer.symbol_of(value), printer.capitalised(value.name), _in_full(value))
+        symbol = self._symbol(printer, value.name, value.index)
+        trace = Trace(symbol, self._meaning(printer, value.name), _in_full(value))
         if isinstance(value.basis, Step):
-            return self._computed(trace, printer, value.basis)
-        if value.basis:
-            return self._repeated(trace, printer, value, value.basis)
-        if value.bounds:
-            return replace(trace, origin=_words(printer, "bounds"), parents=_named(printer, value.bounds))
-        if value.origin is Origin.FOUND:
+            trace.origin, trace.formula = self._formula(printer, value.basis)
+            trace.parents = _named(printer, value.basis.operands.values())
+        elif value.basis:
+            self._as_a_repeat(trace, printer, value, value.basis)
+        elif value.bounds:
+            trace.origin, trace.parents = _words(printer, "bounds"), _named(printer, value.bounds)
+        elif value.origin is Origin.FOUND:
             case = self._cases(printer).get(value)
-            inputs = self._inputs(printer, case) if case else ()
-            return replace(trace, origin=_words(printer, "found"), parents=inputs, is_unsure=True)
+            trace.origin, trace.is_unsure = _words(printer, "found"), True
+            trace.parents = self._inputs(printer, case) if case else ()
+        else:
+            self._as_an_input(trace, printer, value)
+        return trace
+
+    def _as_an_input(self, trace: Trace, printer: Printer, value: Value) -> None:
         if key := self._keys(printer).get(value):
-            trace = replace(trace, parents=(printer.about(key),))
+            trace.parents = (printer.about(key),)
         if value.origin in (Origin.GIVEN, Origin.LAYER, Origin.TABLE) and (at := value.position):
-            place = b.Text(f" {Path(at.file).name}, {printer.words['row'].lower()} {at.line}")
-            line = _COMMENT.sub("", at.source).strip()
-            return replace(trace, origin=(*_words(printer, "input"), place), line=line, place=self._place(at))
-        return replace(trace, origin=_words(printer, value.origin.name.lower()))
+            file, within = self._names_of(at.file)
+            trace.origin = (
+                *_words(printer, "input"),
+                b.Text(f" {file}, {printer.words['row'].lower()} {at.line}"),
+            )
+            trace.line = _COMMENT.sub("", at.source).strip()
+            trace.place = (within, at.line, at.column) if within else None
+        else:
+            trace.origin = _words(printer, value.origin.name.lower())
 
-    def _place(self, at: Position) -> tuple[str, int, int] | None:
-        """A report tells nothing of the folders around its project."""
-        file, folder = Path(at.file), self._shared.calculation.project.path.parent
-        if not file.is_relative_to(folder):
-            return None
-        return file.relative_to(folder).as_posix(), at.line, at.column
-
-    def _computed(self, trace: Trace, printer: Printer, step: Step) -> Trace:
+    def _formula(self, printer: Printer, step: Step) -> tuple[Inlines, Math]:
         key = printer, step.equation, step.columns
         if key not in self._formulas:
             cited = formulas.citation(printer, [step]) or _words(printer, "formula")
             formula = replace(printer.typeset, columns=step.columns, flat=True)(step.equation.expression)
             self._formulas[key] = (*_words(printer, "step"), b.Text(" "), *cited), formula
-        origin, formula = self._formulas[key]
-        return replace(trace, origin=origin, formula=formula, parents=_named(printer, step.operands.values()))
+        return self._formulas[key]
 
-    def _repeated(self, trace: Trace, printer: Printer, value: Value, basis: Value) -> Trace:
+    def _as_a_repeat(self, trace: Trace, printer: Printer, value: Value, basis: Value) -> None:
         owner = self._shared.printer(value.source) if value.source and is_cited(value) else printer
-        origin = (*_words(printer, "same"), b.Text(" "), b.InlineMath(owner.symbol_of(basis)))
+        symbol = self._symbol(owner, basis.name, basis.index)
+        trace.origin = *_words(printer, "same"), b.Text(" "), b.InlineMath(symbol)
         if owner is not printer:
-            origin += (b.Text(f" {printer.words['trace_section']} "), *owner.title())
-        meaning = trace.meaning or owner.capitalised(basis.name)
-        return replace(trace, meaning=meaning, origin=origin, parents=(owner.about(basis),), repeats=True)
+            trace.origin += (b.Text(f" {printer.words['trace_section']} "), *owner.title())
+        trace.meaning = trace.meaning or self._meaning(owner, basis.name)
+        trace.parents, trace.repeats = (owner.about(basis),), True
+
+
+def _symbol(printer: Printer, name: str, index: int | None) -> Math:
+    return printer.symbol(name, str(index)) if index else printer.symbol(name)
+
+
+def _names_of(folder: Path, file: str) -> tuple[str, str | None]:
+    """Gives a file's name, and its path if it is in the project's folder. A report tells of no other."""
+    path = Path(file)
+    return path.name, path.relative_to(folder).as_posix() if path.is_relative_to(folder) else None
 
 
 def _lookup_keys(printer: Printer) -> dict[Value, Value]:

@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 
 from geodoc.diagnostics import Position
 from geodoc.document.math import Math, Traceable, plain_text, row
+from geodoc.immutable import immutable
 from geodoc.project.style import Alignment as Alignment
 from geodoc.project.style import Style
 
@@ -23,41 +24,41 @@ class Anchor:
     in_front: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Text(Traceable):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Citation(Text):
     """A writer prints it as any other text. Daftar Pustaka is made from these."""
 
     key: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Styled:
     style: Literal["italic", "bold", "code"]
     content: Inlines
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class InlineMath:
     math: Math
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Link:
     url: str
     content: Inlines
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class LineBreak:
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Verdict:
     text: str
     safe: bool
@@ -248,7 +249,7 @@ class Cover:
     foot: list[Inlines]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Trace:
     """What the web page can tell of a number. A symbol in a general formula has only its meaning."""
 

@@ -6,13 +6,14 @@ Lengths are in em. The origin is at the left end of the baseline, and y points u
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from math import log
 
 from geodoc.document import glyphs
 from geodoc.document import math as m
 from geodoc.document.math import Math, Role
+from geodoc.immutable import immutable
 
 AXIS = 0.253  # the height of a minus sign, on which fraction bars and brackets are centred
 _ASCENT, _DESCENT = 0.70, 0.22
@@ -22,7 +23,7 @@ _CLEARANCE = 0.16  # above and below a line with fractions
 _PLAIN_BRACKET = 1.3  # up to this height, what is in brackets needs no taller ones
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Run:
     x: float
     y: float
@@ -34,7 +35,7 @@ class Run:
         return Run(self.x + x, self.y + y, self.text, self.font, self.size)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Rule:
     x: float
     y: float
@@ -45,7 +46,7 @@ class Rule:
         return Rule(self.x + x, self.y + y, self.width, self.height)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Box:
     width: float
     ascent: float

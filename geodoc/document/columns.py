@@ -17,6 +17,7 @@ _SLACK = 0.1  # em, for a border, and for Times differing from STIX
 _SMALLEST_TYPE = 9
 _OTHER_FONT = 1.2  # how much wider than Times any other font is taken to be
 _LONGEST_UNBROKEN, _TALLEST_UNBROKEN = 6, 8  # rows, and lines of text
+_AT_SPACES = re.compile("( )")
 _NAME_GAP, _EQUALS = 1.2, 1.4  # em
 
 
@@ -171,5 +172,5 @@ def _pieces(inlines: b.Inlines, font: str, scale: float) -> Iterator[tuple[float
             case b.Text("\N{ZERO WIDTH SPACE}"):
                 yield 0.01, True
             case _:
-                words = filter(None, re.split("( )", inline.text))
+                words = filter(None, _AT_SPACES.split(inline.text))
                 yield from ((glyphs.text_width(word, font) * scale, word == " ") for word in words)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from fontTools.ttLib import TTFont
@@ -40,6 +40,7 @@ def widths(font: str) -> dict[str, float]:
     return {chr(code): face["hmtx"][glyph][0] / 1000 for code, glyph in face.getBestCmap().items()}
 
 
+@lru_cache(maxsize=8192)
 def text_width(text: str, font: str = REGULAR) -> float:
     known = widths(font)
     return sum(known.get(character, _UNKNOWN_WIDTH) for character in text)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum, auto
 from typing import TypeAlias
+
+from geodoc.immutable import immutable
 
 
 class Role(Enum):
@@ -19,82 +21,84 @@ class Role(Enum):
     SIGN = auto()
     SUM = auto()
 
+    __hash__ = object.__hash__  # Enum's own is written in Python, and every operator is hashed many times
 
-@dataclass(frozen=True, slots=True)
+
+@immutable
 class Traceable:
     """It can be a whole symbol or number. `Document.trace` tells the reader what that is `about`."""
 
     about: Hashable = field(default=None, compare=False, repr=False, kw_only=True)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Letter(Traceable):
     text: str
     upright: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Numeral(Traceable):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class UnitName:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class FunctionName:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Operator:
     text: str
     role: Role
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Space:
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Row:
     items: tuple[Math, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Group(Traceable):
     """A row that never breaks, such as a number with its unit."""
 
     items: tuple[Math, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Fraction:
     above: Math
     below: Math
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Root:
     content: Math
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Subscript(Traceable):
     base: Math
     script: Math
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Superscript:
     base: Math
     script: Math
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Fence:
     """Brackets that grow with what they hold."""
 
@@ -103,7 +107,7 @@ class Fence:
     right: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Bracket:
     """One side of a fence that is broken across lines."""
 
@@ -126,7 +130,10 @@ COMMA = Operator(",", Role.SEPARATOR)
 def row(*items: Math) -> Math:
     flat: list[Math] = []
     for item in items:
-        flat += items_of(item)
+        if isinstance(item, Row):
+            flat += item.items
+        else:
+            flat.append(item)
     return flat[0] if len(flat) == 1 else Row(tuple(flat))
 
 

@@ -18,6 +18,7 @@ from geodoc.fielddata.headers import (
 )
 from geodoc.fielddata.headings import Heading, folded, unit_in
 from geodoc.fielddata.source import Source
+from geodoc.immutable import immutable
 from geodoc.language import Message, both, msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import NUMBER, TIME
@@ -36,7 +37,7 @@ _PASS_THROUGH_CODES = ("JHP", "R")  # these may well come to 999, and must keep 
 T = TypeVar("T")
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Reading:
     digits: Digits  # as the file has them
     unit: Unit

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
+
+from geodoc.immutable import immutable
 
 _ARITHMETIC = Context(prec=40, rounding=ROUND_HALF_UP)
 _TRUSTED_DIGITS = 12  # of a float's 16, after the rounding errors of a long calculation
 _WHOLE_FROM = 4  # from 10⁴ up, decimals would be false precision
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Digits:
     """The very digits on the page. 2,50 and 2,5 are different Digits."""
 
@@ -81,7 +82,7 @@ def is_exact(number: float, digits: Digits | Decimal) -> bool:
     return abs(float(digits) - number) <= 1e-14 * abs(number)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Precision:
     """How many digits a result shows: at least so many decimals and so many significant digits."""
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from geodoc.diagnostics import Fault
+from geodoc.immutable import immutable
 from geodoc.language import Message, Numeral, msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.units import DASHES, FROM_SUPERSCRIPT, Unit, parse_unit
@@ -25,7 +26,7 @@ _OTHER_MARK = {",": ".", ".": ","}
 _MOST_DIGITS = 20
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Quantity(Numeral):
     """A number with its unit, digit for digit as it is typed or printed."""
 

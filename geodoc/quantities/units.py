@@ -89,7 +89,9 @@ class Unit:
 
     def same_size(self, other: Unit) -> bool:
         """True of kPa and kN/m², between which there is nothing to convert."""
-        return self.dimension == other.dimension and abs(self.factor / other.factor - 1) < 1e-12
+        return self is other or (
+            self.dimension == other.dimension and abs(self.factor / other.factor - 1) < 1e-12
+        )
 
 
 def unit_of(parts: Iterable[tuple[str, float]]) -> Unit:

@@ -16,6 +16,7 @@ from geodoc.writers.mathml import mathml
 from geodoc.writers.policy import secured
 from geodoc.writers.web_markup import Marks, WebMarkup
 
+_ASCII = bytes(range(128))
 _SCRIPTS = ("values", "framed", "pointing", "ticks", "contents")
 
 
@@ -24,7 +25,7 @@ def write(document: Document, library: Library) -> bytes:
     markup = WebMarkup(document, partial(mathml, mark=marks.attribute), _image, marks=marks)
     cover = [markup.cover(document.cover)] if document.cover else []
     body = "\n".join([*cover, *map(markup.chapter, document.chapters)])
-    data = marks.script_data(document, Markup(document, cache(mathml), _image))
+    data = marks.script_data(document, Markup(document, mathml, _image))
     body += f'\n<script type="application/json" id="traces">{data}</script>'
     page = html_page(document, library, body, "browser.css", _fonts(body), script())
     is_the_projects = len(library.paths("page.html.j2")) > 1
@@ -38,7 +39,9 @@ def script() -> str:
 
 
 def _fonts(body: str) -> str:
-    text = frozenset(body) | {"√"}
+    # This is the set of its characters, without a step of Python for each of its millions.
+    beyond_ascii = body.encode().translate(None, _ASCII).decode()
+    text = frozenset([*filter(body.__contains__, _ASCII.decode()), *beyond_ascii, "√"])
     faces = [
         font_face("geodoc-text", embedded(stix_font(name), text), rest) for name, rest in TEXT_FACES.items()
     ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
+from functools import cache
 from hashlib import sha256
 from html import escape
 from itertools import pairwise
@@ -30,14 +31,22 @@ class Marks:
         return "" if about is None else f' data-v="{self._number(about)}"'
 
     def script_data(self, document: Document, plain: Markup) -> str:
-        """A trace is a list of places in `texts`, so that a long sweep names each symbol once."""
-        texts, traces = {"": 0}, []
-        for about in self._listed:  # it grows by the parents that are not printed
+        """A trace is a list of places in `texts`, so that a long sweep names each symbol once.
+
+        All that a case has found rests on all its inputs. The first such trace lists them; others name it.
+        """
+        texts, traces = {"": 0}, list[list[object]]()
+        first_unsure: dict[int, tuple[int, object]] = {}  # by the id of its parents, which it keeps alive
+        place = cache(lambda write, part: texts.setdefault(write(part), len(texts)) if part else 0)
+        math, inlines = plain.math, plain.inlines
+        for number, about in enumerate(self._listed):  # it grows by the parents that are not printed
             trace = document.trace(about)
-            formula = plain.math(trace.formula) if trace.formula else ""
-            shown = plain.math(trace.symbol), plain.inlines(trace.meaning), plain.inlines(trace.origin)
-            places = [texts.setdefault(text, len(texts)) for text in (*shown, formula, escape(trace.line))]
-            parents = list(map(self._number, trace.parents))
+            places = [place(math, trace.symbol), place(inlines, trace.meaning), place(inlines, trace.origin)]
+            places += place(math, trace.formula), place(escape, trace.line)
+            first = number
+            if trace.is_unsure and trace.parents:
+                first, _ = first_unsure.setdefault(id(trace.parents), (number, trace.parents))
+            parents = list(map(self._number, trace.parents)) if first == number else first
             traces.append([*places, trace.amount, parents, int(trace.repeats), int(trace.is_unsure)])
             if trace.place:
                 file, line, column = trace.place
@@ -48,10 +57,9 @@ class Marks:
         return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
 
     def _number(self, about: Hashable) -> int:
-        if about not in self._numbers:
-            self._numbers[about] = len(self._listed)
+        if (number := self._numbers.setdefault(about, len(self._listed))) == len(self._listed):
             self._listed.append(about)
-        return self._numbers[about]
+        return number
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,10 @@ const values = traces.map(([symbol, meaning, origin, formula, line, amount, pare
   place: place.length ? { file: texts[place[0]], line: place[1], column: place[2] } : null,
   marks: [],
 }));
-for (const value of values) value.parents = value.parents.map((number) => values[number]);
+for (const value of values) {
+  const { parents } = value; // a list of numbers, or the number of an earlier value with the same parents
+  value.parents = Array.isArray(parents) ? parents.map((number) => values[number]) : values[parents].parents;
+}
 
 const valueOf = (mark) => values[mark.dataset.v];
 

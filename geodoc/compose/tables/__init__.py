@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cache, partial
 from typing import NamedTuple
 
 from geodoc.calc.namespace import Namespace
@@ -158,7 +159,8 @@ def column(printer: Printer, name: str, cells: Sequence[Cell]) -> Column:
     if printer.is_ordinal(name):
         return words_column(heading, [cell.printed if isinstance(cell, Value) else "–" for cell in cells])
     if not any(isinstance(cell, Value) for cell in cells):
-        words = [printer.option_word(name, cell) if isinstance(cell, str) else ABSENT for cell in cells]
+        worded = cache(partial(printer.option_word, name))
+        words = [worded(cell) if isinstance(cell, str) else ABSENT for cell in cells]
         return Column((b.Text(heading),), words, "left")
     unit, printed = number_cells(printer, cells)
     return Column(over_its_unit(printer, title, unit), printed, "right", name)

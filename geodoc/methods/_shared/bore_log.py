@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -69,7 +70,9 @@ class BoreLog:
     end: float  # below which nothing was measured
 
     def between(self, top: float, bottom: float) -> list[Interval]:
-        cut = (replace(it, top=max(it.top, top), bottom=min(it.bottom, bottom)) for it in self.intervals)
+        first = bisect_right(self.intervals, top, key=lambda it: it.bottom)
+        near = self.intervals[first : bisect_left(self.intervals, bottom, key=lambda it: it.top)]
+        cut = (Interval(max(it.top, top), min(it.bottom, bottom), it.layer, it.count) for it in near)
         return [it for it in cut if it.bottom - it.top > SAME_DEPTH]
 
 
@@ -142,8 +145,8 @@ def warn_of_doubts(sheet: Sheet, log: BoreLog, bottom: float) -> None:
 
 
 def _is_untested(interval: Interval, log: BoreLog) -> bool:
-    is_of_a_test = any(interval.count in test.values.values() for test in log.tests)
-    return is_of_a_test and interval.bottom - interval.top > _LONGEST and interval.top < log.end - SAME_DEPTH
+    is_long = interval.bottom - interval.top > _LONGEST and interval.top < log.end - SAME_DEPTH
+    return is_long and any(interval.count in test.values.values() for test in log.tests)
 
 
 def _is_at_odds(interval: Interval, below: Interval | None) -> bool:

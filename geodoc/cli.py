@@ -8,7 +8,7 @@ import gc
 import os
 import sys
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +21,7 @@ from geodoc.methods import METHODS
 from geodoc.progress import progress
 from geodoc.project.paths import PROJECT, project_file
 from geodoc.resources import EXAMPLES
+from geodoc.starting_up import compiling_templates, import_pint_alone
 from geodoc.terminal import argparse_translated, keep_signs, say, tell
 from geodoc.workbench import USUAL_PORT
 from geodoc.writers.formats import ENGINES, FORMATS
@@ -40,6 +41,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         with argparse_translated():
             options = _parser().parse_args(arguments)
+            if arguments is None:  # the process is geodoc's own, and no script's
+                import_pint_alone()
             return int(options.run(options))
     except ProjectError as error:
         tell(error)
@@ -204,7 +207,9 @@ def _serve(options: argparse.Namespace) -> int:
 
 
 def _build(options: argparse.Namespace) -> int:
-    return _write(geodoc.build(options.project, confined=options.confined), options, "")
+    with compiling_templates(options.project) if set(options.to) != {"json"} else nullcontext():
+        report = geodoc.build(options.project, confined=options.confined)
+    return _write(report, options, "")
 
 
 def _verify(options: argparse.Namespace) -> int:

@@ -89,7 +89,10 @@ class Inputs:
 
     def _is_another(self, name: str, kind: type[Structure | DataFile]) -> bool:
         """A section may inherit, or hand down, an input that only another method can read."""
-        return any(isinstance(method.inputs.get(name), kind) for method in self.inheritance.methods.values())
+        inner = filter(None, map(self.inheritance.method_of, self.scope.section.walk()))
+        # Those within it are asked first, since to ask every method is to load every method.
+        methods = [it for it in inner if name in it.inputs] or self.inheritance.methods.values()
+        return any(isinstance(method.inputs.get(name), kind) for method in methods)
 
     def _as_meant(self, entry: Entry) -> _Input:
         """A name that the method has gained is still the author's own if it does not fit the method."""

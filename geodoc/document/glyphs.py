@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from fontTools.ttLib import TTFont
+import uharfbuzz as hb
 
 from geodoc.resources import stix_font
 
@@ -31,19 +31,18 @@ class Glyph:
 
 @cache
 def _font(name: str) -> Any:
-    return TTFont(stix_font(name))
+    return hb.Font(hb.Face(stix_font(name).read_bytes()))
 
 
 @cache
-def widths(font: str) -> dict[str, float]:
-    face = _font(font)
-    return {chr(code): face["hmtx"][glyph][0] / 1000 for code, glyph in face.getBestCmap().items()}
+def _width(character: str, font: str) -> float:
+    glyph = _font(font).get_nominal_glyph(ord(character))
+    return float(_font(font).get_glyph_h_advance(glyph) / 1000) if glyph else _UNKNOWN_WIDTH
 
 
 @lru_cache(maxsize=8192)
 def text_width(text: str, font: str = REGULAR) -> float:
-    known = widths(font)
-    return sum(known.get(character, _UNKNOWN_WIDTH) for character in text)
+    return sum(_width(character, font) for character in text)
 
 
 @cache
@@ -51,8 +50,8 @@ def sizes_of(character: str) -> list[Glyph]:
     """Gives a character in each font that has it, from the smallest up."""
     found = []
     for font in (REGULAR, *LARGE):
-        if character in widths(font):
-            outline = _font(font)["glyf"][_font(font).getBestCmap()[ord(character)]]
-            bounds = (outline.yMin / 1000, outline.yMax / 1000, outline.xMax / 1000)
-            found.append(Glyph(font, widths(font)[character], *bounds))
+        if glyph := _font(font).get_nominal_glyph(ord(character)):
+            ink = _font(font).get_glyph_extents(glyph)
+            bounds = ink.y_bearing + ink.height, ink.y_bearing, ink.x_bearing + ink.width
+            found.append(Glyph(font, _width(character, font), *(bound / 1000 for bound in bounds)))
     return found

@@ -6,6 +6,8 @@ from base64 import b64encode
 from functools import lru_cache
 from pathlib import Path
 
+import uharfbuzz as hb
+
 from geodoc.document import glyphs
 
 TEXT_FACES = {
@@ -23,8 +25,6 @@ def font_face(family: str, url: str, descriptors: str = "") -> str:
 @lru_cache(maxsize=20)
 def embedded(font: Path, characters: frozenset[str]) -> str:
     """Gives a data URL of the font, cut down to these characters."""
-    import uharfbuzz as hb
-
     wanted = hb.SubsetInput()
     wanted.unicode_set.update(set(map(ord, characters)))
     wanted.flags = hb.SubsetFlags.NO_HINTING

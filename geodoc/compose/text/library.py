@@ -37,16 +37,16 @@ class _Compiled(jinja2.BytecodeCache):
     """Lasts from one build to the next, in memory. Jinja checks it against the template's source."""
 
     def __init__(self) -> None:
-        self._kept: dict[str, bytes] = {}
+        self.kept: dict[str, bytes] = {}
 
     def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.bytecode_from_string(self._kept.get(bucket.key, b""))
+        bucket.bytecode_from_string(self.kept.get(bucket.key, b""))
 
     def dump_bytecode(self, bucket: Bucket) -> None:
-        self._kept[bucket.key] = bucket.bytecode_to_string()
+        self.kept[bucket.key] = bucket.bytecode_to_string()
 
 
-_COMPILED = _Compiled()
+COMPILED = _Compiled()
 
 
 class Library(jinja2.BaseLoader):
@@ -56,7 +56,7 @@ class Library(jinja2.BaseLoader):
         self.used: dict[Path, None] = {}  # the project's files, which can reword a verdict
         self.jinja = Sandbox(
             loader=self,
-            bytecode_cache=_COMPILED,
+            bytecode_cache=COMPILED,
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,

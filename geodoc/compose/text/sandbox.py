@@ -19,6 +19,7 @@ from geodoc.language import Message, msg
 
 # What each thing costs, in characters.
 _ITEM, _CALL, _TOKEN = 5, 100, 200
+_IS_SAFE: dict[tuple[type, str], bool] = {}  # Jinja judges an attribute by its owner's type alone
 _WIDE_FIELD = re.compile(r"\{[^{}]*(\{|:[^{}]*[0-9]{4})")
 
 
@@ -52,8 +53,10 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return super().call_binop(context, operator, left, right)
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
-        is_open = not isinstance(obj, str | int | float)  # "".ljust(10000000000)
-        return is_open and super().is_safe_attribute(obj, attr, value)
+        if (key := (type(obj), attr)) not in _IS_SAFE:
+            is_open = not isinstance(obj, str | int | float)  # "".ljust(10000000000)
+            _IS_SAFE[key] = is_open and super().is_safe_attribute(obj, attr, value)
+        return _IS_SAFE[key]
 
     def wrap_str_format(self, value: Any) -> Callable[..., str] | None:
         """Jinja hands out str.format before it asks whether an attribute is safe."""

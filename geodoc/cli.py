@@ -7,8 +7,8 @@ import atexit
 import gc
 import os
 import sys
-from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +21,7 @@ from geodoc.methods import METHODS
 from geodoc.progress import progress
 from geodoc.project.paths import PROJECT, project_file
 from geodoc.resources import EXAMPLES
+from geodoc.starting_up import compiling_templates, import_pint_alone
 from geodoc.terminal import argparse_translated, keep_signs, say, tell
 from geodoc.workbench import USUAL_PORT
 from geodoc.writers.formats import ENGINES, FORMATS
@@ -40,6 +41,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         with argparse_translated():
             options = _parser().parse_args(arguments)
+            if arguments is None:  # the process is geodoc's own, and no script's
+                import_pint_alone()
             return int(options.run(options))
     except ProjectError as error:
         tell(error)
@@ -204,7 +207,9 @@ def _serve(options: argparse.Namespace) -> int:
 
 
 def _build(options: argparse.Namespace) -> int:
-    return _write(geodoc.build(options.project, confined=options.confined), options, "")
+    with compiling_templates(options.project) if set(options.to) != {"json"} else nullcontext():
+        report = geodoc.build(options.project, confined=options.confined)
+    return _write(report, options, "")
 
 
 def _verify(options: argparse.Namespace) -> int:
@@ -236,26 +241,22 @@ def _schema(options: argparse.Namespace) -> int:
 
 
 def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namespace, infix: str) -> int:
-    """A PDF engine that cannot load costs only the PDF."""
     from geodoc.api import findings, notes, pdf_engine
     from geodoc.outputs import Outputs
+    from geodoc.sharing_out import drawing_ahead
 
     project = project_file(options.project)
     stem = project.stem if project == options.project else options.project.resolve().name or project.stem
-    engine, why, contents, missing = options.engine, None, dict[Path, bytes](), None
-    for name in options.to:
-        target = options.output / f"{stem}{infix}.{name}"
+    targets = {name: options.output / f"{stem}{infix}.{name}" for name in options.to}
+    for target in targets.values():
         if target.resolve() == project.resolve():
             message = msg("this would overwrite the project; choose another folder with -o")
             raise refusal(message, Position(str(target)))
-        with progress(msg("writing {name}", name=target.name), at_once=True) as done:
-            done(len(contents), len(options.to))
-            if name == "pdf" and engine is None:
-                engine, why = pdf_engine(output)
-            try:
-                contents[target] = output.render(name, engine=engine)
-            except MissingLibraryError as error:
-                missing = refusal(error.message, Position(str(target)))
+    with drawing_ahead(output, targets):
+        engine, why = (
+            pdf_engine(output) if "pdf" in targets and not options.engine else (options.engine, None)
+        )
+    contents, missing = _rendered(output, targets, engine)
     with _saving(msg("close it in any program that has it open, or choose another folder with -o")):
         displaced = Outputs(project).write(contents)
     if why and not missing:
@@ -269,6 +270,24 @@ def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namesp
     if missing:
         raise missing
     return DONE
+
+
+def _rendered(
+    output: geodoc.Report | geodoc.Verification, targets: Mapping[str, Path], engine: str | None
+) -> tuple[dict[Path, bytes], ProjectError | None]:
+    """A PDF engine that cannot load costs only the PDF, so that error is given back beside the files."""
+    from geodoc.sharing_out import beside_the_pdf
+
+    files, missing = dict[str, bytes](), None
+    with beside_the_pdf(output, targets) as made_elsewhere:
+        for name in sorted(targets, key=lambda name: name != "pdf"):
+            with progress(msg("writing {name}", name=targets[name].name), at_once=True) as done:
+                done(len(files), len(targets))
+                try:
+                    files[name] = made_elsewhere(name) or output.render(name, engine=engine)
+                except MissingLibraryError as error:
+                    missing = refusal(error.message, Position(str(targets[name])))
+    return {path: files[name] for name, path in targets.items() if name in files}, missing
 
 
 @contextmanager

@@ -91,11 +91,17 @@ def bab5():
     return geodoc.build(ROOT / "projects" / "bab5.yaml")
 
 
-@pytest.fixture(scope="session")
-def pango():
+def has_pango():
     try:
         import weasyprint  # noqa: F401
     except OSError:
+        return False
+    return True
+
+
+@pytest.fixture(scope="session")
+def pango():
+    if not has_pango():
         pytest.skip("Pango is not installed")
 
 

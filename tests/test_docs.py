@@ -35,14 +35,19 @@ def test_a_script_in_the_docs_runs(bench, monkeypatch, script):
 
 @pytest.mark.parametrize(("page", "language"), [("tutorial.md", "sh"), ("panduan.md", "bat")])
 def test_the_commands_of_a_guide_in_order(tmp_path, monkeypatch, page, language):
-    """`serve` does not end, so it only gets as far as its project. The audit's example has wrong claims."""
+    """`serve` does not end, so it only gets as far as opening its folder."""
+    opened = []
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(serving, "serve", lambda project, *_, **__: serving.preview_of(project))
+    monkeypatch.setattr(
+        serving, "serve", lambda project, *_, **__: opened.append(serving.preview_of(project))
+    )
     script = "".join(it.values[0] for it in snippets(language) if it.id == page)
-    for command in map(str.split, re.findall(r"geodoc (.*)", script)):
-        is_an_audit = command[0] == "verify"
-        assert main([*command, "--to", "json"] if is_an_audit else command) == int(is_an_audit)
-    assert list((tmp_path / "build").iterdir())
+    for command in re.findall(r"geodoc (.*)", script):
+        assert main(command.split()) == 0
+    assert opened
+    assert {path.suffix for path in tmp_path.glob("build/*")} == (
+        {".pdf", ".docx"} if "build" in script else set()
+    )
 
 
 @pytest.mark.parametrize("keys", [it for it in snippets("text") if it.id == "document.md"])

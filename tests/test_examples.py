@@ -1,4 +1,4 @@
-"""Every example, in every format and by both engines."""
+"""Every example, in every format."""
 
 import json
 import os
@@ -12,24 +12,32 @@ import pytest
 
 import geodoc
 from conclusions import CLAIMS
-from conftest import ROOT
+from conftest import ROOT, has_pango
 from geodoc.document import blocks, math
 from page import Page, assert_lines_work_out, calculate, is_one_number, last_digit, unit_size
 from paper import Paper, assert_inside_the_margins
+from printed import unprinted
 from word import WordFile, assert_well_formed
 
 EXAMPLES = sorted((ROOT / "projects").glob("*.yaml"))
+# WeasyPrint is slow, so it sets only these, which between them have every kind of block, page and part.
+BY_WEASYPRINT = ("bab5", "skripsi", "fondasi-telapak", "lereng-jalan", "persamaan-sendiri", "periksa-bab5")
 THESIS, CONSULTANT = (4, 3, 4, 3), (3, 2.5, 3, 2)  # cm: top, bottom, left, right
+
+
+verified = cache(geodoc.verify)
 
 
 class Example:
     def __init__(self, path):
         text = path.read_text(encoding="utf-8")
-        self.report = geodoc.verify(path) if "claims:" in text else geodoc.build(path)
+        self.is_an_audit = "claims:" in text
+        self.report = verified(path) if self.is_an_audit else geodoc.build(path)
         self.name = path.stem
         self.page = Page(self.report.render("html"))
         self.is_consultants = bool(re.search("style: .*laporan", text))
         self.paper = cache(lambda engine: Paper(self.report.render("pdf", engine=engine)))
+        self.engines = ["typst", *(["weasyprint"] if self.name in BY_WEASYPRINT and has_pango() else [])]
         self.word = cache(lambda: WordFile(self.report.render("docx")))
 
 
@@ -75,6 +83,11 @@ def test_every_line_of_an_example_works_out(example):
     assert assert_lines_work_out(example.page) >= 10
     assert_lines_work_out(example.page.workings)
     assert "tidak dapat ditampilkan" not in example.page.workings.text
+
+
+def test_every_record_of_an_example_is_printed(example):
+    audited = ROOT / "projects" / f"{example.name}.yaml"
+    assert unprinted(geodoc.build(audited) if example.is_an_audit else example.report) == []
 
 
 def test_an_examples_conclusions_agree_with_its_results(example):
@@ -135,18 +148,20 @@ def test_an_example_refers_to_each_of_its_tables_and_figures(example):
     assert {f"#{block.attributes['id']}" for block in numbered} <= set(links)
 
 
-def test_a_pdf_has_the_numbers_and_units_of_the_web_page(example, engine):
+def test_a_pdf_has_the_numbers_and_units_of_the_web_page(example):
     assert len(quantities(example.page)) > 100
-    assert_same_quantities(example.page, example.paper(engine).text)
+    for engine in example.engines:
+        assert_same_quantities(example.page, example.paper(engine).text)
 
 
 def test_the_word_file_has_the_numbers_and_units_of_the_web_page(example):
     assert_same_quantities(example.page, example.word().text)
 
 
-def test_nothing_in_a_pdf_crosses_the_margins(example, engine):
+def test_nothing_in_a_pdf_crosses_the_margins(example):
     margins = CONSULTANT if example.is_consultants else THESIS
-    assert_inside_the_margins(example.paper(engine), margins, has_header=example.is_consultants)
+    for engine in example.engines:
+        assert_inside_the_margins(example.paper(engine), margins, has_header=example.is_consultants)
 
 
 def test_the_word_file_is_well_formed(example):
@@ -156,16 +171,14 @@ def test_the_word_file_is_well_formed(example):
 def test_the_same_input_gives_the_same_bytes(tmp_path, engine):
     """In two processes, whose sets iterate in different orders."""
     for seed in "12":
-        command = ["build", ROOT / "projects" / "sifat-tanah.yaml", "--engine", engine, "-o", tmp_path / seed]
+        command = ["build", ROOT / "projects" / "mulai.yaml", "--engine", engine, "-o", tmp_path / seed]
         formats = "pdf,html,docx,json" if engine == "typst" else "pdf"
         settings = os.environ | {"PYTHONHASHSEED": seed, "SOURCE_DATE_EPOCH": "1700000000"}
         subprocess.run([sys.executable, "-m", "geodoc", *command, "--to", formats], env=settings, check=True)
     for first in (tmp_path / "1").iterdir():
         assert first.read_bytes() == (tmp_path / "2" / first.name).read_bytes(), first.name
     assert (
-        Paper((tmp_path / "1" / "sifat-tanah.pdf").read_bytes())
-        .metadata["CreationDate"]
-        .startswith("D:20231114")
+        Paper((tmp_path / "1" / "mulai.pdf").read_bytes()).metadata["CreationDate"].startswith("D:20231114")
     )
 
 
@@ -181,3 +194,22 @@ def test_a_traced_number_is_the_value_that_its_card_tells_of(example):
         number, power, unit = re.fullmatch(r"(−?[0-9,]+)(?: × 10(\S+))?\s?(.*)", amount).groups()
         full = float(f"{number}e{power or 0}".translate(raised)) * unit_size(unit)
         assert abs(calculate([mark]) - full) <= 0.5001 * last_digit([mark]), (mark.text, amount)
+
+
+def test_the_audit_of_the_model_chapter():
+    """Its Tabel 5.1 is right. The rest are the mistakes that a calculator finds in its section 5.2.2."""
+    claims = json.loads(verified(ROOT / "projects" / "periksa-bab5.yaml").render("json"))["claims"]
+    assert Counter(it["verdict"] for it in claims if it["section"] == "terzaghi") == {"agrees": 72}
+    wrong = [it for it in claims if it["verdict"] == "wrong"]
+    assert {"Dr", "phi_cv", "A", "xi", "N_q", "N_gamma", "N_gamma_cv", "q_ult"} <= {
+        it["name"] for it in wrong
+    }
+    slips = {(it["name"], it["slip"]["kind"]) for it in wrong if it["slip"]}
+    assert slips == {
+        ("xi", "pi_added_to_degrees"),
+        ("xi_cv", "pi_added_to_degrees"),
+    }
+    results = {
+        it["case"]: it["verdict"] for it in claims if (it["section"], it["name"]) == ("perkins", "q_ult")
+    }
+    assert (results[0], results[1]) == ("carried", "wrong")

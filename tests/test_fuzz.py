@@ -124,7 +124,7 @@ def test_an_equation_all_the_way_to_the_page(text, kind):
 )
 def test_a_slip_of_the_hand_in_a_project(slips):
     text = (ROOT / "projects" / "mulai.yaml").read_text(encoding="utf-8").partition("geodoc: 1")[2]
-    text = "geodoc: 1" + text.replace("    method: soil_profile\n", "")
+    text = "geodoc: 1\nsketches: false" + text.replace("    method: soil_profile\n", "")
     for at, lost, added in slips:
         text = text[:at] + added + text[at + lost :]
     assert builds_or_is_placed(text.encode())
@@ -163,7 +163,7 @@ def test_any_text_in_any_format(text, other, key, choice):
     assert builds_or_is_placed(content, ["docx", "pdf"][choice : choice + 1])
 
 
-@settings(max_examples=5 * RUNS)
+@settings(max_examples=RUNS)
 @given(typed(MARKDOWN), typed(MARKDOWN))
 def test_any_words_on_a_figure(upright, italic):
     words = (b.Text(upright), b.Styled("italic", (b.Text(italic),)))

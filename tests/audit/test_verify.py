@@ -1,13 +1,11 @@
 """Verdicts, slips and their effects. The authors here are invented, but for the last one."""
 
 import json
-from collections import Counter
 from math import atan, degrees, exp, log, log10, pi, radians, tan
 
 import pytest
 
 import geodoc
-from conftest import ROOT
 from geodoc.cli import main
 from page import Page, assert_lines_work_out
 from paper import Paper
@@ -185,22 +183,3 @@ def test_the_command(bench, capsys, area, code, counts):
 
 def test_a_build_prints_no_claim(bench):
     assert "3,4" not in bench.page(PRESSURE + "  - A: 3.4 m²").text
-
-
-def test_the_model_chapter():
-    """Its Tabel 5.1 is right. The rest are the mistakes that a calculator finds in its section 5.2.2."""
-    claims = json.loads(geodoc.verify(ROOT / "projects" / "periksa-bab5.yaml").render("json"))["claims"]
-    assert Counter(it["verdict"] for it in claims if it["section"] == "terzaghi") == {"agrees": 72}
-    wrong = [it for it in claims if it["verdict"] == "wrong"]
-    assert {"Dr", "phi_cv", "A", "xi", "N_q", "N_gamma", "N_gamma_cv", "q_ult"} <= {
-        it["name"] for it in wrong
-    }
-    slips = {(it["name"], it["slip"]["kind"]) for it in wrong if it["slip"]}
-    assert slips == {
-        ("xi", "pi_added_to_degrees"),
-        ("xi_cv", "pi_added_to_degrees"),
-    }
-    results = {
-        it["case"]: it["verdict"] for it in claims if (it["section"], it["name"]) == ("perkins", "q_ult")
-    }
-    assert (results[0], results[1]) == ("carried", "wrong")

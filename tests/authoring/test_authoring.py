@@ -61,7 +61,7 @@ def test_the_section_that_methods_prints_can_be_pasted(bench, name, capsys, edit
     project = bench.write("sections:\n" + shown.partition("invented data.")[2])
     report = geodoc.build(project)
     assert [warning.message for warning in report.warnings if "does not use" in warning.message] == []
-    assert b"<math>" in report.render("html")
+    assert report.sections[name]  # test_sketches.py prints each
     editor.validate(loaded(project))
 
 

@@ -4,7 +4,6 @@ import json
 
 import pytest
 
-import geodoc
 from conftest import ROOT
 from geodoc.methods import METHODS
 from page import Page, assert_lines_work_out
@@ -43,11 +42,6 @@ def with_templates(bench, section, /, **templates):
 @pytest.mark.parametrize("method", WORKINGS)
 def test_every_record_of_every_method_is_printed(bench, method):
     assert unprinted(bench.build(project_of(bench, method))) == []
-
-
-@pytest.mark.parametrize("example", sorted((ROOT / "projects").glob("*.yaml")), ids=lambda path: path.stem)
-def test_every_record_of_every_example_is_printed(example):
-    assert unprinted(geodoc.build(example)) == []
 
 
 def test_a_step_that_a_template_makes_and_then_drops_is_not_printed(bench):

@@ -61,13 +61,17 @@ def calculated(access: Access, kept: int, variants: Variants | None = None) -> C
 
 
 def notes(output: Output) -> list[Message]:
-    """Names the project's templates that its pages have used, since they can reword a verdict."""
-    used = sorted(path.as_posix() for path in output._library.used)
-    return (
-        [msg("note: the project's own templates word this report: {files}", files=", ".join(used))]
-        if used
-        else []
-    )
+    """Names the project's templates that its pages have used, and its methods that pass for geodoc's."""
+    found = []
+    if used := sorted(path.as_posix() for path in output._library.used):
+        found.append(
+            msg("note: the project's own templates word this report: {files}", files=", ".join(used))
+        )
+    if own := [name for name in output._calculation.project.methods if name in METHODS.modules]:
+        found.append(
+            msg("note: the project's own methods take the place of geodoc's: {names}", names=", ".join(own))
+        )
+    return found
 
 
 def findings(output: Output) -> Sequence[str]:

@@ -242,12 +242,14 @@ def _schema(options: argparse.Namespace) -> int:
 
 def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namespace, infix: str) -> int:
     from geodoc.api import findings, notes, pdf_engine
-    from geodoc.outputs import Outputs
+    from geodoc.outputs import Outputs, require_no_way_out
     from geodoc.sharing_out import drawing_ahead
 
     project = project_file(options.project)
     stem = project.stem if project == options.project else options.project.resolve().name or project.stem
     targets = {name: options.output / f"{stem}{infix}.{name}" for name in options.to}
+    if options.confined:
+        require_no_way_out(options.output, project)
     for target in targets.values():
         if target.resolve() == project.resolve():
             message = msg("this would overwrite the project; choose another folder with -o")

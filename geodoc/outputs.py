@@ -16,7 +16,7 @@ from pathlib import Path
 
 from platformdirs import user_state_path
 
-from geodoc.diagnostics import Diagnostic, Position
+from geodoc.diagnostics import Diagnostic, Position, refusal
 from geodoc.files import write_all
 from geodoc.language import msg
 
@@ -70,6 +70,21 @@ class Outputs:
     def _note(self, path: Path, project: Path, content: bytes) -> None:
         self._written.pop(_key(path), None)  # the most recent come last
         self._written[_key(path)] = [str(project), _digest(content)]
+
+
+def require_no_way_out(folder: Path, project: Path) -> None:
+    """A stranger's project can come with a `build` that is a link to some folder of the reviewer's."""
+    home = project.parent.resolve()
+    for part in (folder, *folder.parents):
+        if (
+            part.is_symlink()
+            and part.parent.resolve().is_relative_to(home)
+            and not part.resolve().is_relative_to(home)
+        ):
+            message = msg(
+                "{path} is outside the project's folder, and --confined refuses it", path=part.resolve()
+            )
+            raise refusal(message, Position(str(part)), msg("choose another folder"))
 
 
 def _key(path: Path) -> str:

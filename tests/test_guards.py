@@ -271,3 +271,28 @@ def test_an_internal_error_is_no_traceback_and_no_wrong_claim(bench, capsys, mon
     (line,) = capsys.readouterr().err.splitlines()
     assert "a fault in geodoc itself" in line
     assert "planted" in line
+
+
+def test_a_template_may_count_but_is_warned_if_it_prints_what_it_calculates(bench):
+    for template, warned in (
+        ("{% if this.count + 1 > 1 %}a{% endif %}", 0),
+        ("{% set x = 100 + 82.5 %}{{ x }}", 1),
+    ):
+        report = geodoc.build(with_templates(bench, {"section.md.j2": template}, "steps: [y = 1]"))
+        report.render("html")
+        assert sum("calculates" in it.message for it in report.warnings) == warned
+
+
+def test_confined_does_not_write_through_a_projects_link(tmp_path, monkeypatch, capsys):
+    (tmp_path / "private").mkdir()
+    monkeypatch.chdir(project(tmp_path / "proyek", "sections: [{text: a}]"))
+    (tmp_path / "proyek" / "build").symlink_to(tmp_path / "private")
+    assert main(["build", ".", "--confined", "--to", "json"]) == 2
+    assert list((tmp_path / "private").iterdir()) == []
+    assert main(["build", ".", "--confined", "--to", "json", "-o", "../private"]) == 0
+
+
+def test_a_method_that_passes_for_geodocs_is_named(bench, capsys):
+    path = bench.write("methods: {terzaghi: {steps: [q_all = 999]}}\nsections: [{method: terzaghi}]")
+    assert main(["build", str(path), "--to", "json", "-o", str(bench.folder)]) == 0
+    assert "own methods take the place of geodoc's: terzaghi" in capsys.readouterr().err

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -19,11 +19,21 @@ from geodoc.calc.namespace import Namespace
 from geodoc.calc.records import Decision, Match, Outcome
 from geodoc.calc.values import Lesser, Origin, Step, Value
 from geodoc.diagnostics import Fault, Position, refusal
-from geodoc.language import msg
+from geodoc.language import Message, joined, msg
 from geodoc.quantities.systems import UnitSystem, system_unit, time_unit
 from geodoc.quantities.units import Unit
 
 _NO_COLUMNS = frozenset[str]()
+
+
+def _typed_among(operands: Mapping[str, Value]) -> list[Message]:
+    """Where an equation fails, the slip is often in the unit or the number of one of its inputs."""
+    typed = [
+        msg("{name} = {value} (line {line})", name=name, value=it.printed, line=it.position.line)
+        for name, it in operands.items()
+        if it.typed and it.position and it.origin is Origin.GIVEN
+    ]
+    return [msg("check its inputs too: {inputs}", inputs=joined(typed[:8], "; "))] if typed else []
 
 
 def compute(
@@ -48,7 +58,7 @@ def compute(
             if position
             else msg("cannot compute {name}: {cause}", name=name, cause=fault.message)
         )
-        raise refusal(cause, position or scope.position, *fault.hints) from None
+        raise refusal(cause, position or scope.position, *fault.hints, *_typed_among(operands)) from None
     value = Value(
         name, number, unit, Origin.COMPUTED, scope.precision(name, by_method), None, position, known.index
     )

@@ -45,6 +45,21 @@ class Inheritance:
         sharing = self.heirs.get(load, []) if load else []
         return [other for other in (*self._citing.get(section.id, []), *sharing) if other is not section]
 
+    def sections_with(self, name: str) -> list[str]:
+        """Gives the ids of the sections that have a result or an input of this name."""
+
+        def has_it(section: Section) -> bool:
+            method = self.method_of(section)
+            defined = {inner.defines for step in section.steps for inner in step.walk()}
+            return name in {
+                *defined,
+                *section.own_given,
+                *section.varied,
+                *(method.results if method else ()),
+            }
+
+        return [section.id for section in self.mentioned if "id" in section.keys and has_it(section)]
+
     def method_of(self, section: Section) -> Declarations | None:
         return self.methods.get(section.method.text) if section.method else None
 

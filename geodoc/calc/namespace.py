@@ -13,7 +13,7 @@ from geodoc.calc.soil import Layer
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Fault, Position, ProjectError, refusal
 from geodoc.fielddata.table import FieldTable
-from geodoc.language import NOTHING, Message, joined, msg
+from geodoc.language import NOTHING, Message, either, joined, msg
 from geodoc.project.tree import Node
 from geodoc.project.words import glossed
 
@@ -176,4 +176,8 @@ class Namespace:
             for n in (*sheet.values, *(sheet.layer.values if sheet.layer else ()))
         ]
         hint = hint_in_an_equation(name, known, self.scope.declared)
+        if others := [f"{it}.{name}" for it in self.scope.sections_with(name) if it != self.scope.section.id]:
+            hint = msg(
+                "another section's value has that section's id before it: {names}", names=either(others[:5])
+            )
         return Fault(msg("unknown name '{name}'", name=name), hint).at(position, name)

@@ -9,6 +9,7 @@ from geodoc.calc.hints import hint_for_input
 from geodoc.calc.inheritance import is_shared
 from geodoc.calc.misplaced import misplaced
 from geodoc.calc.misquoted import misquoted
+from geodoc.calc.own_verdicts import misleading
 from geodoc.calc.records import Caution, Decision
 from geodoc.calc.results import SectionResult
 from geodoc.calc.review import unusual_in
@@ -43,6 +44,7 @@ def warnings(calculation: Calculation) -> Iterator[Diagnostic]:
     yield from _strays_on_layers(calculation)
     yield from stale_numbers(calculation)
     for result in calculation.sections.values():
+        yield from misleading(result)
         for text in texts_of(result):
             yield from misquoted(text, result, calculation)
 

@@ -45,6 +45,7 @@ class Scope:
     )  # from the method, to which they would mean something else
     authors: set[str] = field(default_factory=set)  # those of them that the section's steps or words use
     partners: list[tuple[Section, Declarations | None]] = field(default_factory=list)  # that carry it on
+    sections_with: Callable[[str], list[str]] = field(default=lambda name: [])  # their ids, for a hint
     tables_read: set[str] = field(default_factory=set)
     files_read: dict[FieldTable, list[Equation]] = field(default_factory=dict)  # each with what reduces it
 

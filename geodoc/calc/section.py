@@ -69,6 +69,7 @@ class SectionRun:
             for name, table in self.scope.data_tables.items()
             if not table.file
         }
+        self.scope.sections_with = inheritance.sections_with
         self.scope.partners = [
             (other, inheritance.method_of(other)) for other in inheritance.partners(section)
         ]

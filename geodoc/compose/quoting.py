@@ -14,6 +14,7 @@ from geodoc.algebra.equation import relation_holds
 from geodoc.calc.records import Decision
 from geodoc.calc.results import Case, input_key
 from geodoc.calc.values import Value
+from geodoc.compose.compared import Figures, Words
 from geodoc.compose.printer import Printer
 from geodoc.compose.text.library import as_refusal
 from geodoc.diagnostics import Fault, Position, ProjectError, suggestion
@@ -23,7 +24,7 @@ from geodoc.document.blocks import Block, Inlines
 from geodoc.language import msg
 from geodoc.project.tree import Scalar
 from geodoc.quantities.digits import Precision
-from geodoc.quantities.numbers import Quantity
+from geodoc.quantities.numbers import NumberReader, Quantity
 from geodoc.quantities.systems import describe
 from geodoc.quantities.units import NO_UNIT, Unit, parse_unit
 
@@ -60,9 +61,8 @@ class Quoted:
         printer, value = self._owner, self._single()
         if value.filed_unit:
             value = value.alias(unit=value.filed_unit, precision=Precision(), typed=None)
-        return self._math(
-            printer.typeset.quantity(Quantity(value.printed.digits, NO_UNIT), printer.about(value))
-        )
+        bare = printer.typeset.quantity(Quantity(value.printed.digits, NO_UNIT), printer.about(value))
+        return Figures.of(self._math(bare), value, self._reader)
 
     @property
     def min(self) -> Quoted:
@@ -139,6 +139,10 @@ class Quoted:
         """Where methods are compared, that of the method which gave the value."""
         return self._printer.shared.printer(self._found[0][0].sheet.scope.section.id)
 
+    @property
+    def _reader(self) -> NumberReader:
+        return self._printer.shared.calculation.project.numbers.reader(self._printer.section.position.file)
+
     def _math(self, *items: m.Math) -> str:
         return self._printer.token(*self._printer.math(*items))
 
@@ -188,8 +192,7 @@ class Quoted:
         elif isinstance(other, int | float):
             number, unit = other, value.unit if other == 0 else NO_UNIT
         else:
-            numbers = self._printer.shared.calculation.project.numbers
-            quantity = numbers.reader(self._printer.section.position.file).read(str(other))
+            quantity = other.value if isinstance(other, Figures) else self._reader.read(str(other))
             number, unit = quantity.number, quantity.unit
         if unit.dimension != value.unit.dimension:
             own, others = describe(value.unit.dimension), describe(unit.dimension)
@@ -235,12 +238,20 @@ class Names:
             if found := [(case, value) for case in cases if (value := case.sheet.values.get(name))]:
                 return Quoted(printer, name, found)
         if words := dict.fromkeys(word for case in self._cases if (word := case.sheet.options.get(name))):
-            return printer.token(*printer.listed(printer.option_word(name, word) for word in words))
+            printed = {word: printer.option_word(name, word) for word in words}
+            token = printer.token(*printer.listed(printed.values()))
+            return Words.of(token, *((word, b.text_of(it)) for word, it in printed.items()))
         every = [*self._cases, *(case for result in inside for case in result.cases)]
         checks = [check for case in every for check in case.checks]
         if name in ("safe", "verdict") and checks:
             safe = all(check.holds for check in checks)
-            return safe if name == "safe" else printer.token(verdict(printer, safe, every, checks))
+            said = verdict(printer, safe, every, checks)
+            usual = "AMAN" if safe else "TIDAK AMAN"
+            return (
+                safe
+                if name == "safe"
+                else Words.of(printer.token(said), (said.text, said.text.partition(" (")[0], usual))
+            )
         return None
 
 
@@ -299,7 +310,7 @@ def prose(printer: Printer, written: Scalar, cases: Sequence[Case]) -> list[Bloc
     try:
         return printer.markdown.blocks(filled_in(printer, written, cases), written.position)
     except Fault as fault:
-        raise fault.at(written.position) from None
+        raise fault.at(_place_of(fault, written)) from None
 
 
 def filled_in(printer: Printer, written: Scalar, cases: Sequence[Case]) -> str:
@@ -326,13 +337,16 @@ def filled_in(printer: Printer, written: Scalar, cases: Sequence[Case]) -> str:
         raise as_refusal(error, _line_of(error, written)) from None
 
 
+def _place_of(error: Exception, written: Scalar) -> Position:
+    """Goes by the name, the file or the formula that the message quotes."""
+    named = re.search(r"'([^']+)'|(\$[^$]+\$)", str(error))
+    return written.place_of(named[1] or named[2]) if named else written.position
+
+
 def _line_of(error: Exception, written: Scalar) -> Position:
     lines = [line for frame, line in walk_tb(error.__traceback__) if frame.f_code.co_filename == "<template>"]
     line = error.lineno if isinstance(error, jinja2.TemplateSyntaxError) else lines[-1] if lines else 0
-    if not (
-        line and written.is_literal
-    ):  # its lines are joined, so the name that is at fault must show the place
-        named = re.search(r"'(\w+)'", str(error))
-        return written.place_of(named[1]) if named else written.place_of("{")
+    if not (line and written.is_literal):  # its lines are joined
+        return _place_of(error, written)
     text = [*written.text.splitlines(), ""][line - 1]
     return Position(written.position.file, written.position.line + line, 1, text)

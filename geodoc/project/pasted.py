@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections import Counter
 
+from geodoc.project.keys import TEXT_KEYS
+
 _INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _SPACE = "[\xa0\u2000-\u200a\u202f\u205f\u3000]"
 _FENCE = re.compile(r"```(ya?ml)?\s*")
@@ -37,11 +39,19 @@ def mended(lines: list[str]) -> list[str]:
         if prose is None or (line.strip() and depth <= prose):
             line = indent + _GAP.sub(" ", line[len(indent) :])
             line = "" if _FENCE.fullmatch(line) else _requoted(_BULLET.sub(r"\1-", line))
-            line = _WINDOWS_PATH.sub(lambda path: path[0].replace("\\\\", "/").replace("\\", "/"), line)
+            line = _WINDOWS_PATH.sub(_with_slashes, line)
             opening = _OPENS_PROSE.match(line) if "|" in line or ">" in line else None
             prose = len(opening[1].expandtabs(2)) - (": " not in line) if opening else None
         found.append(_CODE.sub(lambda code: code[0].translate(_STRAIGHT), line))
     return found
+
+
+def _with_slashes(path: re.Match[str]) -> str:
+    """A text that ends in a file's name keeps its escapes, and so does a name that spells a letter by one."""
+    key = re.search(r'(\w+)"? *: *$', path.string[: path.start()])
+    if (key and key[1] in TEXT_KEYS) or re.search(r"(?<!\\)\\u[0-9a-fA-F]{4}", path[0]):
+        return path[0]
+    return path[0].replace("\\\\", "/").replace("\\", "/")
 
 
 def _requoted(line: str) -> str:

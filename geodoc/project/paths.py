@@ -10,7 +10,7 @@ from contextvars import ContextVar
 from pathlib import Path
 
 from geodoc.access import admit
-from geodoc.diagnostics import Fault, Position, folded, nearest, refusal
+from geodoc.diagnostics import Fault, Position, nearest, refusal
 from geodoc.language import Message, msg
 from geodoc.mends import Edit, certain
 
@@ -68,14 +68,16 @@ def hints_for_a_file(path: Path, named_at: Position) -> list[Message]:
         keys = f"{{file: {with_a_sheet[1]}, sheet: {with_a_sheet[2]}}}"
         return [msg("to name a sheet, write {keys}", keys=keys)]
     with suppress(OSError, ValueError):
-        names = [other.name for other in path.parent.iterdir()]
+        names = [other.name for other in path.parent.iterdir() if other.name != path.name]
         alike = [
-            it
-            for it in names
-            if folded(path.stem) in (folded(Path(it).stem), folded(Path(Path(it).stem).stem))
+            it for it in names if _letters(it.partition(".")[0]) == _letters(path.name.partition(".")[0])
         ]
         if len(alike) == 1:
             hints.append(certain(msg("did you mean {match}?", match=alike[0]), Edit(path.name, alike[0])))
         elif close := nearest(path.name, names):
             hints.append(msg("did you mean {match}?", match=close))
     return hints
+
+
+def _letters(name: str) -> str:
+    return re.sub(r"[\W_]", "", name.lower())

@@ -114,13 +114,10 @@ def _in_prose(lines: list[str], index: int) -> Iterator[Slip]:
     deeper = [_indent(lines[it]) for it in own if _indent(lines[it]) > depth]
     wanted = deeper[0] if deeper else depth + 2
     moved = tuple(_moved(lines, it, wanted) for it in own if _indent(lines[it]) < wanted)
-    if re.match(r"[>|][-+]? *(#|$)", value):
-        if moved:
-            message = msg("this line of the text is not as far in as the text must be")
-            yield Slip(
-                message, msg("start it with {count} spaces", count=wanted), len(moved[0].old or ""), moved
-            )
-    elif own or len(value) >= 60:
+    if moved:
+        message = msg("this line of the text is not as far in as the text must be")
+        yield Slip(message, msg("start it with {count} spaces", count=wanted), len(moved[0].old or ""), moved)
+    if not re.match(r"[>|][-+]? *(#|$)", value) and (own or len(value) >= 60):
         first = f"\n{' ' * wanted}{value.lstrip('>| ')}" if value else ""
         opening = Edit(lines[index].rstrip(), f"{match['lead']}{key}: >{first}", index + 1)
         message = msg("this text holds a colon, a sign or a line that YAML takes for its own")
@@ -139,7 +136,8 @@ def _in_a_step(lines: list[str], index: int) -> Iterator[Slip]:
 def _in_the_key(lines: list[str], index: int) -> Iterator[Slip]:
     line = lines[index]
     parent = _parent(lines, index, _indent(line))
-    if parent not in PROSE_KEYS and not (parent in _HOLD_STEPS and "=" in line and ":" not in line):
+    is_an_equation = parent in _HOLD_STEPS and "=" in line and ":" not in line
+    if parent not in PROSE_KEYS and (not is_an_equation or re.match(r" *-\w", line)):
         yield from slips_in_the_key(line, index + 1)
 
 
@@ -157,7 +155,7 @@ def _of_the_dash(lines: list[str], index: int) -> Iterator[Slip]:
     for column in sorted(dashes & {depth, depth - 2}):
         parent = _parent(lines, index, column, is_item=True)
         if (
-            not _is_item(line)
+            not line.lstrip().startswith("-")
             and _fits(keyed["key"] if keyed else "", parent, True)
             and (is_first or (column == depth and starts_an_item))
         ):

@@ -54,6 +54,9 @@ class Scalar(Node):
         return self.position
 
     def sequence(self) -> Sequence:
+        if self.text.startswith("-") and self.position.source.lstrip().startswith("-"):
+            for slip in slips_in_the_key(self.position.source, self.position.line):
+                raise ProjectError(slip.at(self.position.file, self.position.source))
         return Node.sequence(self) if self.text else Sequence(self.position, [])
 
     def mapping(self) -> Mapping:

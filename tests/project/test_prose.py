@@ -134,3 +134,12 @@ def test_a_sound_quotation_is_not_warned_of(bench, typed):
 def test_a_wrong_name_in_a_folded_text_is_shown_on_its_line(bench):
     (error,) = bench.refusal(WITH_A_RESULT % "{{ A.maks }}").diagnostics
     assert (error.position.line, error.hints) == (7, ("did you mean max?",))
+
+
+def test_a_quoted_text_that_ends_in_a_files_name_keeps_its_escapes(bench):
+    main = body(bench, 'text: "Baris satu.\\n\\nLihat denah.png"')
+    assert "Baris satu.</p>" in main
+
+
+def test_a_picture_that_is_not_found_is_shown_on_its_line(bench):
+    assert bench.refusal("text: |\n  Satu.\n\n  ![Denah](denah.png)").diagnostics[0].position.line == 6

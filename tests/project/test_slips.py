@@ -101,7 +101,11 @@ def test_a_windows_path_is_read_as_meant(tmp_path, path):
 
 @pytest.mark.parametrize(
     ("path", "hint"),
-    [('"C:\\Users\\Ani\\lab.csv"', "copy the file beside"), ("lab", "did you mean lab.csv?")],
+    [
+        ('"C:\\Users\\Ani\\lab.csv"', "copy the file beside"),
+        ("lab", "did you mean lab.csv?"),
+        ("LAB_", "did you mean lab.csv?"),
+    ],
 )
 def test_a_file_that_is_not_found(bench, path, hint):
     (bench.folder / "lab.csv").write_text("B (m)\n2\n")

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from types import MethodType
 from typing import Any
 
 import jinja2
@@ -21,6 +23,15 @@ from geodoc.language import Message, msg
 _ITEM, _CALL, _TOKEN = 5, 100, 200
 _IS_SAFE: dict[tuple[type, str], bool] = {}  # Jinja judges an attribute by its owner's type alone
 _WIDE_FIELD = re.compile(r"\{[^{}]*(\{|:[^{}]*[0-9]{4})")
+_CALCULATES = msg("this text calculates a number, which no step shows")
+
+
+class _WorkedInt(int):
+    pass
+
+
+class _WorkedFloat(float):
+    pass
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
@@ -48,9 +59,11 @@ class Sandbox(ImmutableSandboxedEnvironment):
     def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
         if operator not in "+-":
             raise SecurityError(msg("a text cannot calculate; add a step, and quote its result"))
-        if self.text_at and isinstance(left, int | float):  # a template may count its loop
-            self.warn(msg("this text calculates a number, which no step shows"))
-        return super().call_binop(context, operator, left, right)
+        result = super().call_binop(context, operator, left, right)
+        if self.text_at and isinstance(result, int | float):
+            self.warn(_CALCULATES)
+        # A template may count, as its loops need, but not print what it has worked out.
+        return {int: _WorkedInt, float: _WorkedFloat}.get(type(result), lambda it: it)(result)
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         if (key := (type(obj), attr)) not in _IS_SAFE:
@@ -111,6 +124,17 @@ def _paid(context: Any, value: Any, extra: int = 0) -> Any:
 
 
 @jinja2.pass_context
+def _printed(context: Any, value: Any) -> Any:
+    if isinstance(value, _WorkedInt | _WorkedFloat):
+        context.environment.warn(_CALCULATES)
+    if isinstance(value, MethodType | partial):
+        raise Fault(
+            msg("this is a function, which needs its brackets"), msg('as in q_all.to("kPa") or table("id")')
+        )
+    return _paid(context, value)
+
+
+@jinja2.pass_context
 def _each_paid(context: Any, items: Iterable[Any], cost: int) -> Iterator[Any]:
     for item in items:
         context.environment.allowance.spend(cost)
@@ -125,7 +149,12 @@ def _join(context: Any, items: Iterable[Any], d: str = "", attribute: Any = None
     return sync_do_join(context.eval_ctx, listed, d, attribute)
 
 
-FILTERS: dict[str, Callable[..., Any]] = {"join": _join, "(paid)": _paid, "(each paid)": _each_paid}
+FILTERS: dict[str, Callable[..., Any]] = {
+    "join": _join,
+    "(paid)": _paid,
+    "(printed)": _printed,
+    "(each paid)": _each_paid,
+}
 
 
 class _Metered(NodeTransformer):
@@ -140,7 +169,7 @@ class _Metered(NodeTransformer):
             case nodes.TemplateData():
                 node.data = without_tokens(node.data)
             case nodes.Output():
-                node.nodes = [_through("(paid)", it) for it in node.nodes]
+                node.nodes = [_through("(printed)", it) for it in node.nodes]
             case nodes.For():
                 length = sum(1 for _ in node.find_all(nodes.Node))
                 node.iter = _through("(each paid)", node.iter, length)

@@ -34,6 +34,11 @@ _OF_THE_PAGE = (
     f"{_NOTHING_ELSE}; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
     "frame-src 'self'; frame-ancestors 'none'; require-trusted-types-for 'script'"
 )
+# Laying out the whole of a long report would take the browser longer than geodoc takes to build it.
+_ONLY_IN_VIEW = b"""<style>@media screen {
+  .display, .table, figure { content-visibility: auto; contain-intrinsic-block-size: auto 5em; }
+  figure > figcaption { margin-bottom: 0; }
+}</style>"""
 _ALWAYS = {
     "Cache-Control": "no-store",
     "Referrer-Policy": "no-referrer",
@@ -78,7 +83,8 @@ class _Handler(BaseHTTPRequestHandler):
             self._send_json({"language": self.server.language, "indonesian": language.catalogue()})
         elif state.key and _is_same(path, f"/report/{state.key}"):
             framed = f"sandbox allow-scripts; frame-ancestors http://{self._host()}"
-            self._send(state.page, "text/html", policy=f"{policy_of(html.script())}; {framed}")
+            page = state.page.replace(b"</head>", _ONLY_IN_VIEW + b"</head>", 1)
+            self._send(page, "text/html", policy=f"{policy_of(html.script())}; {framed}")
         else:
             self.send_error(HTTPStatus.NOT_FOUND)
 

@@ -18,13 +18,17 @@ function showInEditor(value) {
 const LANDMARKS = "h1, h2, h3, h4, h5, h6, p, .display, figure, tr";
 const topOf = (block) => block.getBoundingClientRect().top;
 const wordsOf = (block) => block.textContent.replace(/[\d,.\s]+/g, ""); // an edit changes numbers all over
-const landmarks = () => [...document.querySelectorAll(LANDMARKS)].filter((it) => it.offsetParent && !it.closest(".tool"));
+const landmarks = () => [...document.querySelectorAll(LANDMARKS)].filter((it) => !it.closest(".tool, .workings"));
+
+// The workbench has these laid out only once they come into view, or something within them is measured.
+const LAZY = ".display, .table, figure", NEAR = 12;
+const isAbove = (block) => (block.closest(LAZY) ?? block).getBoundingClientRect().bottom < 0;
 
 function currentView() {
   const all = scrollY ? landmarks() : [], alike = groupedByWords(all), seen = [];
   for (const block of all) {
     const words = wordsOf(block), same = alike.get(words);
-    if (words && topOf(block) >= 0) seen.push({ words, count: same.length, turn: same.indexOf(block), top: topOf(block) });
+    if (words && !isAbove(block) && topOf(block) >= 0) seen.push({ words, count: same.length, turn: same.indexOf(block), top: topOf(block) });
     if (seen.length === 30) break;
   }
   return { scrolled: scrollY, seen };
@@ -36,7 +40,17 @@ async function takeView({ scrolled, seen }) {
   document.body.getBoundingClientRect(); // starts the fonts loading
   await document.fonts.ready;
   const alike = groupedByWords(landmarks()), shared = seen.find((it) => alike.get(it.words)?.length === it.count);
-  scrollTo(0, shared ? scrollY + topOf(alike.get(shared.words)[shared.turn]) - shared.top : scrolled);
+  if (!shared) return scrollTo(0, scrolled);
+  const block = alike.get(shared.words)[shared.turn];
+  layOutAround(block);
+  scrollTo(0, scrollY + topOf(block) - shared.top);
+}
+
+/** Or they would push it out of place as they got their true heights. */
+function layOutAround(block) {
+  const lazy = [...document.querySelectorAll(LAZY)], top = topOf(block);
+  const above = lazy.filter((it) => topOf(it) < top).length;
+  for (const near of lazy.slice(Math.max(above - NEAR, 0), above + NEAR)) near.style.contentVisibility = "visible";
 }
 
 function groupedByWords(blocks) {

@@ -1,0 +1,23 @@
+"""What a command leaves unloaded, and what it has compiled ahead."""
+
+import subprocess
+import sys
+
+from geodoc.resources import EXAMPLES, TEMPLATES
+from geodoc.starting_up import _likely_templates
+
+
+def test_a_report_without_figures_loads_neither_numpy_nor_any_method(tmp_path):
+    (tmp_path / "p.yaml").write_text("geodoc: 1\nsections: [{given: {x: 2 m}, steps: [y = 2*x]}]")
+    code = "import sys, geodoc.cli; assert not geodoc.cli.main(); print(*sys.modules); import numpy"
+    command = [sys.executable, "-c", code, "build", "p.yaml", "--to", "html"]
+    loaded = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True).stdout.split()
+    assert "pint" in loaded
+    assert not {"numpy", "scipy", "matplotlib", "geodoc.methods.footings"} & set(loaded)
+
+
+def test_the_templates_of_a_projects_methods_are_compiled_ahead():
+    names = _likely_templates(EXAMPLES / "bab5.yaml")
+    assert {"methods/terzaghi.md.j2", "steps.md.j2"} <= set(names)
+    assert "methods/slope.md.j2" not in names
+    assert all((TEMPLATES / name).is_file() for name in names)

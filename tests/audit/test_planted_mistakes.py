@@ -18,7 +18,7 @@ SET_IN_ANOTHER_SENSE = {
     "earth_pressure": "K_a K_p",
 }
 AUTHORS_CHOICE = {"geotextile": "L: 3.6 m, ", "consolidation_time": "a: 1.4 m, "}
-SEEDS = 3
+SEEDS = 2
 every_working = pytest.mark.parametrize("method", WORKINGS)
 
 

@@ -1,6 +1,7 @@
 """A template may name only what its method declares."""
 
 import re
+from functools import cache
 
 import pytest
 
@@ -59,6 +60,15 @@ def test_a_misspelt_name_is_found_wherever_it_stands(method, file, right, wrong)
     assert DryRun(method, {path: text.replace(right, wrong)}).faults
 
 
+@cache
+def is_used(word):
+    stem, _, rest = word.partition("_")
+    if f"words.{word}" in TEXTS or word.startswith("soil_name_"):
+        return True
+    is_built = f'"{stem}_' in SOURCE + TEXTS and rest.lower() in SOURCE.lower()
+    return is_built or bool(stem == "web" and re.search(rf"\b{rest}\b", TEXTS))
+
+
 @pytest.mark.parametrize("name", METHODS)
 def test_a_methods_vocabulary_fits_its_declarations(name):
     run, method = DryRun(name), METHODS[name]
@@ -70,10 +80,7 @@ def test_a_methods_vocabulary_fits_its_declarations(name):
     chosen = {word for words in (*choices.values(), *method.notes.values()) for word in words}
     noted = {f"{key}_{word}" for key, words in method.notes.items() for word in words}
     for key in vocabulary.words.keys() - chosen - noted - method.inputs.keys() - LITERALS:
-        stem, _, rest = key.partition("_")
-        is_built = f'"{stem}_' in SOURCE + TEXTS and rest.lower() in SOURCE.lower()
-        is_on_the_web = stem == "web" and re.search(rf"\b{rest}\b", TEXTS)
-        assert is_built or is_on_the_web or f"words.{key}" in TEXTS or key.startswith("soil_name_"), key
+        assert is_used(key), key
     written = [scalar.text for scalar in (*vocabulary.warnings.values(), *vocabulary.forms.values())]
     terms = [quantity.term for quantity in method.quantities.values()]
     assert math_names(" ".join(written + terms)) <= run.names["value"] | CATALOGUE.keys()

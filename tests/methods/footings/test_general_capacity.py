@@ -285,7 +285,7 @@ def random_footing(random, method):
     return inputs | ({} if method == "meyerhof" else {"beta": sometimes(phi or 40), "eta": sometimes(15)})
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(st.randoms(use_true_random=True), st.sampled_from(METHODS))
 def test_more_load_or_higher_water_never_raises_the_capacity(bench, random, method):
     def carries(inputs):

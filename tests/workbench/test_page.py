@@ -128,6 +128,25 @@ def test_a_save_elsewhere_is_followed_in_place_and_an_input_leads_to_its_file(pa
     expect(page.it.locator(".found:visible")).to_have_text("      B: 7 m")
 
 
+def test_a_place_far_down_is_kept_though_the_steps_above_it_are_not_laid_out(page, server):
+    def write(width):
+        cases = f"  - {{sweep: {{x: {list(range(1, 61))}}}, worked: all, steps: [y = x/(1 + x/2)]}}\n"
+        page.project.write_text(
+            AREA.replace("sections:\n", f"sections:\n{cases}").replace("3 m", width) + cases
+        )
+
+    write("5 m")
+    page.shows(r"25\s*m²")
+    heading = page.report.locator("h2", has_text="Pelat")
+    place = "it => new Promise((done) => setTimeout(() => done(it.getBoundingClientRect().top), 200))"
+    for _ in range(2):  # the steps that come into view take their true heights
+        heading.evaluate("it => scrollBy(0, it.getBoundingClientRect().top - 300)")
+        before = heading.evaluate(place)
+    write("7 m")
+    page.shows(r"49\s*m²")
+    assert heading.evaluate(place) == pytest.approx(before, abs=2)
+
+
 def test_nothing_typed_is_lost_to_a_closed_tab_or_another_editor(page, server, tmp_path):
     page.it.route("**/save", lambda route: route.abort())
     page.retype("3 m", "4 m")

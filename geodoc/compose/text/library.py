@@ -61,6 +61,7 @@ class Library(jinja2.BaseLoader):
             trim_blocks=True,
             lstrip_blocks=True,
             keep_trailing_newline=True,
+            optimized=False,  # folding constants would take a fifth of the compiling, and finds next to none
             autoescape=jinja2.select_autoescape(["html.j2"], default_for_string=False),
         )
         self.jinja.globals = {}

@@ -21,7 +21,7 @@ from geodoc.methods import METHODS
 from geodoc.progress import progress
 from geodoc.project.paths import PROJECT, project_file
 from geodoc.resources import EXAMPLES
-from geodoc.starting_up import compiling_templates, import_pint_alone
+from geodoc.starting_up import compiling_templates, import_lightly
 from geodoc.terminal import argparse_translated, keep_signs, say, tell
 from geodoc.workbench import USUAL_PORT
 from geodoc.writers.formats import ENGINES, FORMATS
@@ -42,7 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         with argparse_translated():
             options = _parser().parse_args(arguments)
             if arguments is None:  # the process is geodoc's own, and no script's
-                import_pint_alone()
+                import_lightly()
             return int(options.run(options))
     except ProjectError as error:
         tell(error)

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib import import_module
+from importlib.util import find_spec, module_from_spec
 from pathlib import Path
 
 from geodoc.methods import METHODS
@@ -19,7 +20,37 @@ _ALWAYS_USED = ("section.md.j2", "verdicts.md.j2", "page.html.j2", "page.typ.j2"
 _NAMED = re.compile(r'(?:extends|import|from|include) "([\w/.]+\.j2)"')
 
 
-def import_pint_alone() -> None:
+def import_lightly() -> None:
+    """Leaves out the parts of two libraries that geodoc never calls, but a script might."""
+    _import_pint_alone()
+    if "sympy" not in sys.modules:
+        _import_sympys_core_alone()
+
+
+def _import_sympys_core_alone() -> None:
+    """sympy's __init__ loads all its algebra. That is put off until something asks for more than the core."""
+    spec = find_spec("sympy")
+    if not (spec and (loader := spec.loader)):
+        return
+    sympy = sys.modules["sympy"] = module_from_spec(spec)
+    try:
+        import_module("sympy.core")
+    except (ImportError, AttributeError):  # a later sympy may not allow it, and is then imported as usual
+        for name in [name for name in sys.modules if name.partition(".")[0] == "sympy"]:
+            del sys.modules[name]
+        return
+    path = vars(sympy).pop("__path__")  # so that the import of another subpackage asks too
+
+    def load_the_rest(name: str) -> object:
+        del vars(sympy)["__getattr__"]
+        sympy.__path__ = path
+        loader.exec_module(sympy)
+        return getattr(sympy, name)
+
+    vars(sympy)["__getattr__"] = load_the_rest
+
+
+def _import_pint_alone() -> None:
     """pint loads numpy and scipy if it finds them, for arrays of quantities, which only scripts can want."""
     hidden = [name for name in _ARRAYS if name not in sys.modules]
     sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]  # None makes an import fail

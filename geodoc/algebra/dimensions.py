@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from sympy import Add, Mul, Pow, Symbol, pi
+from sympy.core import Add, Mul, Pow, Symbol, pi
 
 from geodoc.algebra import nodes
 from geodoc.algebra.evaluate import compiled

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from itertools import pairwise
 
-from sympy import Symbol
+from sympy.core import Symbol
 
 from geodoc.algebra import nodes
 from geodoc.algebra.nodes import Expr, Word

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from operator import itemgetter
 
-from sympy import Add, Mul, Pow, S, Symbol, pi
+from sympy.core import Add, Mul, Pow, S, Symbol, pi
 
 from geodoc.algebra import nodes
 from geodoc.algebra.functions import NOISE, function_of

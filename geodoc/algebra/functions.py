@@ -6,8 +6,10 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property
+from typing import Any
 
-import sympy
+from sympy.core import Expr
 
 from geodoc.diagnostics import Fault
 from geodoc.language import msg
@@ -27,13 +29,25 @@ class Signature(Enum):
     OVER_ROWS = auto()  # written out over a table's rows before it is evaluated
 
 
+class Call(Expr):  # type: ignore[misc]
+    """A function of its arguments, as written. sympy's own would sort those of min, and are slow to load."""
+
+    is_commutative = True
+
+    def __new__(cls, *arguments: Expr, evaluate: bool = False) -> Any:
+        return super().__new__(cls, *arguments)
+
+
 @dataclass(frozen=True)
 class Function:
     name: str
-    node: type[sympy.Function]
     signature: Signature
     evaluate: Callable[..., float] | None = None
     inverse: str | None = None
+
+    @cached_property
+    def node(self) -> type[Call]:
+        return type(self.name, (Call,), {})
 
 
 def _sin(angle: float) -> float:
@@ -83,34 +97,31 @@ def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
     return lambda x: float(round(x) if abs(x - round(x)) < NOISE * abs(x) else function(x))
 
 
-# sympy's own Min and Max sort their arguments, which would lose the author's order.
-_named = sympy.Function
-
 FUNCTIONS = {
     function.name: function
     for function in [
-        Function("sin", sympy.sin, Signature.OF_ANGLE, _sin, "asin"),
-        Function("cos", sympy.cos, Signature.OF_ANGLE, _cos, "acos"),
-        Function("tan", sympy.tan, Signature.OF_ANGLE, _tan, "atan"),
-        Function("cot", sympy.cot, Signature.OF_ANGLE, _cot),
-        Function("asin", sympy.asin, Signature.TO_ANGLE, _arc(math.asin), "sin"),
-        Function("acos", sympy.acos, Signature.TO_ANGLE, _arc(math.acos), "cos"),
-        Function("atan", sympy.atan, Signature.TO_ANGLE, math.atan, "tan"),
-        Function("sinh", sympy.sinh, Signature.OF_NUMBER, math.sinh),
-        Function("cosh", sympy.cosh, Signature.OF_NUMBER, math.cosh),
-        Function("tanh", sympy.tanh, Signature.OF_NUMBER, math.tanh),
-        Function("exp", sympy.exp, Signature.EXPONENTIAL, math.exp, "ln"),
-        Function("ln", sympy.log, Signature.OF_NUMBER, _logarithm(math.log), "exp"),
-        Function("log10", _named("log10"), Signature.OF_NUMBER, _logarithm(math.log10)),
-        Function("ceil", sympy.ceiling, Signature.OF_NUMBER, _whole(math.ceil)),
-        Function("floor", sympy.floor, Signature.OF_NUMBER, _whole(math.floor)),
-        Function("abs", sympy.Abs, Signature.ALIKE, abs),
-        Function("min", _named("min"), Signature.ALIKE, min),
-        Function("max", _named("max"), Signature.ALIKE, max),
-        Function("sum", _named("sum"), Signature.OVER_ROWS),
-        Function("cumulative", _named("cumulative"), Signature.OVER_ROWS),  # which `each` rewrites
-        Function("least", _named("least"), Signature.OVER_ROWS),
-        Function("greatest", _named("greatest"), Signature.OVER_ROWS),
+        Function("sin", Signature.OF_ANGLE, _sin, "asin"),
+        Function("cos", Signature.OF_ANGLE, _cos, "acos"),
+        Function("tan", Signature.OF_ANGLE, _tan, "atan"),
+        Function("cot", Signature.OF_ANGLE, _cot),
+        Function("asin", Signature.TO_ANGLE, _arc(math.asin), "sin"),
+        Function("acos", Signature.TO_ANGLE, _arc(math.acos), "cos"),
+        Function("atan", Signature.TO_ANGLE, math.atan, "tan"),
+        Function("sinh", Signature.OF_NUMBER, math.sinh),
+        Function("cosh", Signature.OF_NUMBER, math.cosh),
+        Function("tanh", Signature.OF_NUMBER, math.tanh),
+        Function("exp", Signature.EXPONENTIAL, math.exp, "ln"),
+        Function("ln", Signature.OF_NUMBER, _logarithm(math.log), "exp"),
+        Function("log10", Signature.OF_NUMBER, _logarithm(math.log10)),
+        Function("ceil", Signature.OF_NUMBER, _whole(math.ceil)),
+        Function("floor", Signature.OF_NUMBER, _whole(math.floor)),
+        Function("abs", Signature.ALIKE, abs),
+        Function("min", Signature.ALIKE, min),
+        Function("max", Signature.ALIKE, max),
+        Function("sum", Signature.OVER_ROWS),
+        Function("cumulative", Signature.OVER_ROWS),  # which `each` rewrites
+        Function("least", Signature.OVER_ROWS),
+        Function("greatest", Signature.OVER_ROWS),
     ]
 }
 OTHER_NAMES = {
@@ -122,5 +133,5 @@ INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}  # which a calculator's
 _BY_NODE = {function.node: function for function in FUNCTIONS.values()}
 
 
-def function_of(node: sympy.Expr) -> Function | None:
+def function_of(node: Expr) -> Function | None:
     return _BY_NODE.get(type(node))

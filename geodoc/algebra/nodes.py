@@ -9,18 +9,18 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeAlias
 
-import sympy
-from sympy import Add, Mul, Pow, S, Symbol
+import sympy.core
+from sympy.core import Add, AtomicExpr, Mul, Pow, S, Symbol
 
 from geodoc.algebra.functions import FUNCTIONS, Signature, function_of
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.numbers import Quantity
 from geodoc.quantities.units import NO_UNIT, Unit
 
-Expr: TypeAlias = sympy.Expr
+Expr: TypeAlias = sympy.core.Expr
 
 
-class Literal(sympy.AtomicExpr):  # type: ignore[misc]
+class Literal(AtomicExpr):  # type: ignore[misc]
     """A number that keeps its digits and its unit."""
 
     is_commutative = True
@@ -39,7 +39,7 @@ class Literal(sympy.AtomicExpr):  # type: ignore[misc]
         return str(self.quantity)
 
 
-class Word(sympy.AtomicExpr):  # type: ignore[misc]
+class Word(AtomicExpr):  # type: ignore[misc]
     """A text in quotes. It is a whole side of a condition or an equation, and never part of a sum."""
 
     is_commutative = True

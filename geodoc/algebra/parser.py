@@ -16,7 +16,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import TypeVar
 
-from sympy import Symbol, pi
+from sympy.core import Symbol, pi
 
 from geodoc.algebra import nodes
 from geodoc.algebra.functions import FUNCTIONS, INVERSES, OTHER_NAMES

@@ -5,7 +5,7 @@ sympy's `solve` would reorder and expand the author's terms, and can run for min
 
 from __future__ import annotations
 
-from sympy import Add, Mul, Pow, Symbol
+from sympy.core import Add, Mul, Pow, Symbol
 
 from geodoc.algebra import nodes
 from geodoc.algebra.functions import function_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from enum import IntEnum
 
-from sympy import Add, Mul, Pow, Symbol, pi
+from sympy.core import Add, Mul, Pow, Symbol, pi
 
 from geodoc.algebra import nodes
 from geodoc.algebra.functions import function_of

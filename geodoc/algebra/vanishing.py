@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import cache
 
-from sympy import Add, Mul, Pow, Symbol
+from sympy.core import Add, Mul, Pow, Symbol
 
 from geodoc.algebra import nodes
 from geodoc.algebra.equation import Equation

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 
-from sympy import Add, Mul, Pow, Symbol
+from sympy.core import Add, Mul, Pow, Symbol
 
 from geodoc.algebra import nodes
 from geodoc.algebra.dimensions import is_multiple_of_pi

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 
-from sympy import Symbol, pi
+from sympy.core import Symbol, pi
 
 from geodoc.algebra import nodes
 from geodoc.algebra.evaluate import compiled

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 
-from sympy import Symbol
+from sympy.core import Symbol
 
 from geodoc.algebra import nodes
 from geodoc.algebra.dimensions import common_dimension

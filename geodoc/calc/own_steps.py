@@ -10,7 +10,7 @@ from functools import cache
 from itertools import chain
 from typing import cast
 
-from sympy import Symbol
+from sympy.core import Symbol
 
 from geodoc.access import paced
 from geodoc.algebra import nodes

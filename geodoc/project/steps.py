@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
-from sympy import Basic, Symbol
+from sympy.core import Basic, Symbol
 
 from geodoc.algebra import nodes
 from geodoc.algebra.equation import Condition, Equation, WordTest, condition, equation, parse_sides

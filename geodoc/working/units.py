@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import isclose, prod
 
-from sympy import Add, Mul, Pow, Symbol
+from sympy.core import Add, Mul, Pow, Symbol
 
 from geodoc.algebra import nodes
 from geodoc.algebra.dimensions import dimension_of, is_multiple_of_pi

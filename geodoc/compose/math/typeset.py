@@ -10,7 +10,7 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 
-from sympy import Add, Mul, Pow, Symbol, pi
+from sympy.core import Add, Mul, Pow, Symbol, pi
 
 from geodoc.algebra import nodes
 from geodoc.algebra.equation import Equation

@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-RUNS, LONG = 5, 30  # a row stops repeating after so many seconds
+RUNS, LONG = 5, 10  # a row stops repeating after so many seconds
 FORMATS = {"HTML": "html", "Typst": "pdf --engine typst", "PDF": "pdf", "Word": "docx", "JSON": "json"}
 
 
@@ -52,6 +52,7 @@ def commands(folder: Path) -> dict[str, list[object]]:
         found[f"200 worked cases, {peer}"] = [ROOT / "benchmarks" / "peers" / f"by_{peer}.py", 200, folder]
     for count in (200, 2000):
         found |= {f"{count} worked cases, {name}": build(worked(count), to) for name, to in FORMATS.items()}
+    del found["2000 worked cases, PDF"]  # minutes and gigabytes
     found["1 Terzaghi case, JSON"] = build(terzaghi(1, 1), "json")
     found["10 000 Terzaghi cases, JSON"] = build(terzaghi(250, 40), "json")
     for name in ("JSON", "HTML"):
@@ -77,7 +78,7 @@ def main(words: list[str]) -> None:
                 continue
             runs: list[tuple[float, float]] = []
             while len(runs) < RUNS and sum(seconds for seconds, _ in runs) < LONG:
-                status, *figures = measure(command)
+                status, *figures = measure(command, cwd=ROOT)
                 if status:
                     sys.exit(f"{command} failed")
                 runs.append(tuple(figures))

@@ -243,7 +243,7 @@ def _schema(options: argparse.Namespace) -> int:
 def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namespace, infix: str) -> int:
     from geodoc.api import findings, notes, pdf_engine
     from geodoc.outputs import Outputs
-    from geodoc.sharing_out import drawing_ahead
+    from geodoc.sharing_out import draw_ahead
 
     project = project_file(options.project)
     stem = project.stem if project == options.project else options.project.resolve().name or project.stem
@@ -252,10 +252,8 @@ def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namesp
         if target.resolve() == project.resolve():
             message = msg("this would overwrite the project; choose another folder with -o")
             raise refusal(message, Position(str(target)))
-    with drawing_ahead(output, targets):
-        engine, why = (
-            pdf_engine(output) if "pdf" in targets and not options.engine else (options.engine, None)
-        )
+    draw_ahead(output, targets, options.engine)
+    engine, why = pdf_engine(output) if "pdf" in targets and not options.engine else (options.engine, None)
     contents, missing = _rendered(output, targets, engine)
     with _saving(msg("close it in any program that has it open, or choose another folder with -o")):
         displaced = Outputs(project).write(contents)

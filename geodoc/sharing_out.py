@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from itertools import product
 
-from geodoc.api import Output, notes
+from geodoc.api import Output, notes, pdf_engine
 from geodoc.document import blocks as b
 from geodoc.document.flow import flow
 from geodoc.language import msg
@@ -20,12 +20,10 @@ _DRAWN_AS = {"html": "svg", "pdf": "svg", "docx": "png"}
 Job = tuple[b.Draw, str]  # a drawing, and the kind of its file
 
 
-@contextmanager
-def drawing_ahead(output: Output, formats: Collection[str]) -> Iterator[None]:
-    """The second process draws from the last figure back. After the block, this one draws until they meet."""
+def draw_ahead(output: Output, formats: Collection[str], engine: str | None) -> None:
+    """The second process draws from the last figure back, and this one from the first, until they meet."""
     jobs = _drawings(output, formats) if can_fork() else []
     if len(jobs) < 2:
-        yield
         return
     taken = mmap.mmap(-1, len(jobs))  # both processes see it; if they take the same job, only time is lost
 
@@ -37,11 +35,27 @@ def drawing_ahead(output: Output, formats: Collection[str]) -> Iterator[None]:
         return {index: pictures.drawn(*jobs[index]) for index in reversed(range(len(jobs))) if take(index)}
 
     with output._access.in_force(), beside(from_the_end) as theirs:
-        yield
+        _get_ready(output, formats, engine)
         for index in filter(take, counted(range(len(jobs)), msg("drawing the figures"))):
             pictures.drawn(*jobs[index])
         for index, file in (theirs() or {}).items():
             pictures.remember(*jobs[index], file)
+
+
+def _get_ready(output: Output, formats: Collection[str], engine: str | None) -> None:
+    """Does what needs no figure, of the format that this process will make."""
+    if "pdf" in formats:
+        if engine is None:
+            pdf_engine(output)  # which loads it
+    elif "html" in formats:
+        output._library.renew()
+        for block in _blocks(output):
+            if isinstance(block, b.Table) and block.workings and block.anchor:
+                block.workings()
+
+
+def _blocks(output: Output) -> Iterator[b.Block]:
+    return (item.block for chapter in output._document.chapters for item in flow(chapter.blocks))
 
 
 def _drawings(output: Output, formats: Collection[str]) -> list[Job]:
@@ -49,8 +63,8 @@ def _drawings(output: Output, formats: Collection[str]) -> list[Job]:
     kinds = ["svg"] if "pdf" in formats else sorted({_DRAWN_AS[it] for it in formats if it in _DRAWN_AS})
     if not kinds:
         return []
-    blocks = (item.block for chapter in output._document.chapters for item in flow(chapter.blocks))
-    draws = [it.image for it in blocks if isinstance(it, b.Figure) and not isinstance(it.image, b.Picture)]
+    images = (block.image for block in _blocks(output) if isinstance(block, b.Figure))
+    draws = [image for image in images if not isinstance(image, b.Picture)]
     return list(product(draws, kinds))[: pictures.MOST_KEPT]
 
 

@@ -21,7 +21,7 @@ from geodoc.methods import METHODS
 from geodoc.progress import progress
 from geodoc.project.paths import PROJECT, project_file
 from geodoc.resources import EXAMPLES
-from geodoc.starting_up import compiling_templates, import_pint_alone
+from geodoc.starting_up import compiling_templates, import_lightly
 from geodoc.terminal import argparse_translated, keep_signs, say, tell
 from geodoc.workbench import USUAL_PORT
 from geodoc.writers.formats import ENGINES, FORMATS
@@ -42,7 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         with argparse_translated():
             options = _parser().parse_args(arguments)
             if arguments is None:  # the process is geodoc's own, and no script's
-                import_pint_alone()
+                import_lightly()
             return int(options.run(options))
     except ProjectError as error:
         tell(error)
@@ -243,7 +243,7 @@ def _schema(options: argparse.Namespace) -> int:
 def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namespace, infix: str) -> int:
     from geodoc.api import findings, notes, pdf_engine
     from geodoc.outputs import Outputs, require_no_way_out
-    from geodoc.sharing_out import drawing_ahead
+    from geodoc.sharing_out import draw_ahead
 
     project = project_file(options.project)
     stem = project.stem if project == options.project else options.project.resolve().name or project.stem
@@ -254,10 +254,8 @@ def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namesp
         if target.resolve() == project.resolve():
             message = msg("this would overwrite the project; choose another folder with -o")
             raise refusal(message, Position(str(target)))
-    with drawing_ahead(output, targets):
-        engine, why = (
-            pdf_engine(output) if "pdf" in targets and not options.engine else (options.engine, None)
-        )
+    draw_ahead(output, targets, options.engine)
+    engine, why = pdf_engine(output) if "pdf" in targets and not options.engine else (options.engine, None)
     contents, missing = _rendered(output, targets, engine)
     with _saving(msg("close it in any program that has it open, or choose another folder with -o")):
         displaced = Outputs(project).write(contents)

@@ -6,6 +6,7 @@ The base is the unit square, with its origin at the most heavily loaded corner, 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -50,6 +51,7 @@ class Plane:
         return float(load), float(load * x - about_the_edge)
 
 
+@lru_cache(maxsize=1024)  # a case asks for each face, and a preview at each save
 def plane_through(x: float, y: float) -> Plane:
     """Gives the pressure whose resultant is at (x, y).
 

@@ -22,7 +22,7 @@ from geodoc.fielddata.headers import (
     numbers_the_columns,
     roughly,
 )
-from geodoc.fielddata.headings import Heading, folded, headings_of
+from geodoc.fielddata.headings import Heading, folded, headings_of, is_a_row_of_units
 from geodoc.fielddata.naming import Meaning, Naming
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import SPAN, Column, FieldTable
@@ -62,6 +62,7 @@ class _Candidate:
         """Ranks a header by the names and units that are understood, and then by how little it takes in."""
         named = [it for it in self.meanings if it.name]
         known, units = sum(it.is_known for it in named), sum(bool(it.unit) for it in named)
+        units += sum(bool(it.scale) for it in self.header.headings)
         return known, units, len(named), -len(self.header.rows), -self.header.rows.start
 
 
@@ -103,7 +104,10 @@ def read_any_table(source: Source, naming: Naming) -> AnyTable:
 
 def _candidates(grid: Grid, source: Source, naming: Naming) -> Iterator[_Candidate]:
     """Yields each run of rows without numbers that has numbers below it."""
-    has_numbers = [any(map(_is_a_number, cells)) for cells in grid.rows[: _DEEPEST_HEADER + 20]]
+    has_numbers = [
+        any(map(_is_a_number, cells)) and not is_a_row_of_units(cells)
+        for cells in grid.rows[: _DEEPEST_HEADER + 20]
+    ]
     for top, cells in enumerate(grid.rows[:_DEEPEST_HEADER]):
         for end in range(top + 1, top + 1 + _TALLEST_HEADER):
             is_past_the_start = (
@@ -297,7 +301,8 @@ def _numbers(
             if name not in DEPTHS:
                 raise table.refusal(row, name, msg("{name} must be one number, not a range", name=name))
             for end, text in zip(("top", "bottom"), span.groups(), strict=True):
-                yield row, end, Measured.of(Quantity(table.numbers.read(text).digits, column.unit), position)
+                digits = column.scaled(table.numbers.read(text).digits)
+                yield row, end, Measured.of(Quantity(digits, column.unit), position)
     if name == "bottom":
         table.remarks.pop("span", None)  # the ends count here, and not the middle
 
@@ -306,16 +311,11 @@ def _column(table: FieldTable, name: str, meaning: Meaning, naming: Naming) -> C
     """Finds its unit in the project, the header or the cells. Only a depth or an angle has a default."""
     source, heading, top = table.source, table.header.roles[name][0], table.header.rows.start
     named, stated = dict(source.units).get(name), meaning.unit or _unit_in_cells(table, heading)
-    if named and stated and named.dimension == stated.dimension and not named.same_size(stated):
-        message = msg(
-            "the file has {name} in {stated}, but the project says {named}",
-            name=name,
-            stated=stated.label,
-            named=named.label,
-        )
-        raise table.refusal(top, name, message, msg("mend whichever is wrong"))
+    if heading.scale and not (heading.scale.is_clear or meaning.is_known):
+        heading = replace(heading, scale=None)  # it is part of the name, and so the author's to apply
+    scale = table.scale_of(name, heading, stated, named)
     if unit := named or stated:
-        return Column(heading, unit, "project" if named else "file")
+        return Column(heading, unit, "project" if named else "file", scale=scale)
     default, dimension = naming.default_units.get(name), naming.names.get(name) or NUMBER
     if meaning.unclear or (dimension != NUMBER and not default):
         example = default or system_unit(SYSTEMS["kN"], dimension, "tahun").label or "-"
@@ -324,7 +324,7 @@ def _column(table: FieldTable, name: str, meaning: Meaning, naming: Naming) -> C
         )
         message = msg("column '{heading}' has no unit that can be read", heading=heading.text)
         raise table.refusal(top, name, message, hint)
-    return Column(heading, parse_unit(default), "default") if default else Column(heading, NO_UNIT, "file")
+    return Column(heading, parse_unit(default or ""), "default" if default else "file", scale=scale)
 
 
 def _unit_in_cells(table: FieldTable, heading: Heading) -> Unit | None:

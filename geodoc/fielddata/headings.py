@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 from geodoc.diagnostics import Fault
 from geodoc.fielddata.grid import Cell, Grid
+from geodoc.fielddata.scales import Scale, without_scale
 from geodoc.quantities.dimensions import NUMBER
 from geodoc.quantities.units import Unit, parse_unit
 
@@ -34,7 +35,8 @@ class Heading:
     text: str
     names: frozenset[str]  # folded, without units
     units: tuple[str, ...]  # what might be its unit
-    texts: tuple[str, ...] = ()  # of each row of the header
+    texts: tuple[str, ...] = ()  # of each row of the header, without a scale
+    scale: Scale | None = None
 
 
 def folded(text: str) -> str:
@@ -46,7 +48,7 @@ def headings_of(grid: Grid, rows: list[int], width: int) -> list[Heading]:
     cells = [[grid.cell(row, index) for index in range(width)] for row in rows]
     for line in cells[1:]:
         words = [cell for cell in line if isinstance(cell, str) and cell.strip()]
-        if sum(bool(unit_in(word.strip("()[] "))) for word in words) >= max(len(words) - 1, 2):
+        if sum(map(_is_a_unit, words)) >= max(len(words) - 1, 2):
             # A row of units, so the rest of it is meant for units too.
             line[:] = [f"({cell})" if cell in words and "(" not in str(cell) else cell for cell in line]
     found = [heading_of(index, [line[index] for line in cells]) for index in range(width)]
@@ -56,18 +58,34 @@ def headings_of(grid: Grid, rows: list[int], width: int) -> list[Heading]:
         is_in_a_group = (
             cells[0][index] == "" and heading.text and any(line[index - 1] != "" for line in cells[1:])
         )
-        if is_in_a_group and before.text and not heading.units:
-            found[index] = replace(heading, units=heading_of(index, [group]).units)
+        if is_in_a_group and before.text:
+            shared = heading_of(index, [group])
+            takes_scale = shared.scale and not (shared.units and heading.units)
+            scale = heading.scale or (shared.scale if takes_scale else None)
+            found[index] = replace(heading, units=heading.units or shared.units, scale=scale)
     return found
+
+
+def _is_a_unit(word: str) -> bool:
+    rest, scale = without_scale(word, unit_in)
+    return bool(unit_in(rest.strip("()[] ")) or (scale and not rest))
+
+
+def is_a_row_of_units(cells: list[Cell]) -> bool:
+    """Among bare units, "1E-3 cm/dt" is a unit too, and no reading."""
+    filled = [str(cell) for cell in cells if str(cell).strip("-– ")]
+    return all(map(_is_a_unit, filled)) and any(unit_in(it.strip("()[] ")) for it in filled)
 
 
 def heading_of(index: int, cells: list[Cell]) -> Heading:
     """ "Perlawanan konus (qc)" over "kg/cm2", or "qc [MPa]", or "R1_kg_cm2"."""
-    texts = [
+    whole_texts = [
         " ".join(cell.translate(_WIDE_BRACKETS).split())
         for cell in cells
         if isinstance(cell, str) and cell.strip()
     ]
+    parted = [without_scale(text, unit_in) for text in whole_texts]
+    texts = [text for text, _ in parted if text]
     names, units = [], []
     for text in texts:
         bare = BRACKETED.sub(" ", text).strip(" #")
@@ -83,10 +101,11 @@ def heading_of(index: int, cells: list[Cell]) -> Heading:
     parts = [folded(part) for name in names for part in re.split("[,/]", name)]
     return Heading(
         index,
-        " ".join(dict.fromkeys(texts)),
+        " ".join(dict.fromkeys(whole_texts)),
         frozenset(filter(None, whole + parts)),
         tuple(filter(None, units)),
         tuple(dict.fromkeys(texts)),
+        next((scale for _, scale in parted if scale), None),
     )
 
 

@@ -161,6 +161,9 @@ def stated_division(table: FieldTable) -> Quantity | None:
     for match in filter(None, (_DIVISION.search(heading.text) for heading in table.header.headings)):
         size = match[1] or f"0.{'1'.zfill(int(unicodedata.normalize('NFKC', match[3])))}"
         return Quantity(Digits(size.replace(",", ".")), parse_unit(match[2] or match[4]))
+    for scale in (heading.scale for heading in table.header.headings):
+        if scale and scale.unit and scale.unit.dimension == LENGTH:
+            return Quantity(Digits.of(scale.factor, scientific=False), scale.unit)
     return None
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, TypeVar, cast
 
@@ -17,6 +18,7 @@ from geodoc.fielddata.headers import (
     Role,
 )
 from geodoc.fielddata.headings import Heading, folded, unit_in
+from geodoc.fielddata.scales import Scale
 from geodoc.fielddata.source import Source
 from geodoc.language import Message, both, msg
 from geodoc.quantities.digits import Digits
@@ -67,6 +69,10 @@ class Column:
     unit: Unit
     unit_from: Literal["file", "project", "default", "neighbour"]
     holds_words: bool = False
+    scale: Scale | None = None  # by which its cells are multiplied
+
+    def scaled(self, digits: Digits) -> Digits:
+        return self.scale.times(digits) if self.scale else digits
 
 
 @dataclass(eq=False)
@@ -167,17 +173,10 @@ class FieldTable:
                 hint,
             )
         if role.dimension == NUMBER:
-            return Column(heading, NO_UNIT, "file")
+            return Column(heading, NO_UNIT, "file", scale=self.scale_of(role.name, heading, None, None))
         stated = next(filter(None, map(unit_in, heading.units)), None)
         named = dict(self.source.units).get(role.name)
-        if stated and named and stated.dimension == role.dimension and not stated.same_size(named):
-            message = msg(
-                "the file has {name} in {stated}, but the project says {named}",
-                name=role.name,
-                stated=stated.label,
-                named=named.label,
-            )
-            raise self.grid.refusal(top, heading.index, message, msg("mend whichever is wrong"))
+        scale = self.scale_of(role.name, heading, stated, named)
         example = default or system_unit(SYSTEMS["kN"], role.dimension, "menit").label
         unit = named or stated
         hint = msg(
@@ -197,7 +196,28 @@ class FieldTable:
                 unit=unit.label,
             )
             raise self.grid.refusal(top, heading.index, message, hint)
-        return Column(heading, unit, "project" if named else "file" if stated else "default")
+        return Column(heading, unit, "project" if named else "file" if stated else "default", scale=scale)
+
+    def scale_of(self, name: str, heading: Heading, stated: Unit | None, named: Unit | None) -> Scale | None:
+        """Gives the header's scale. The project's unit must be the header's, or else hold that scale too."""
+        scale, top, unit = heading.scale, self.header.rows.start, named or stated
+        if scale and not scale.is_clear:
+            message = msg("the factor in '{heading}' can be read in two ways", heading=heading.text)
+            hint = msg("write it in the brackets of the unit, as in Cv (×10^-4 cm²/dt) or E (×10^3 kPa)")
+            raise self.grid.refusal(top, heading.index, message, hint)
+        if scale and scale.unit and scale.unit.dimension != (unit or NO_UNIT).dimension:
+            scale = None  # the sieve of "Lolos (0,001 mm) (%)"
+        if not (stated and named and stated.dimension == named.dimension) or stated.same_size(named):
+            return scale
+        if scale and math.isclose(stated.factor * float(scale.factor), named.factor):
+            return None
+        message = msg(
+            "the file has {name} in {stated}, but the project says {named}",
+            name=name,
+            stated=f"{scale} {stated.label}" if scale else stated.label,
+            named=named.label,
+        )
+        raise self.grid.refusal(top, heading.index, message, msg("mend whichever is wrong"))
 
     def _is_no_unit(self, text: str) -> bool:
         """Tells what stands in brackets for another reason: a symbol, a name, or the column's number."""
@@ -235,7 +255,7 @@ class FieldTable:
             )
             message = msg("{code} looks like a code for a missing value", code=code)
             raise self.refusal(row, role, message, hint)
-        return reading
+        return replace(reading, digits=column.scaled(reading.digits)) if column.scale else reading
 
     def _number(self, cell: Cell, unit: Unit, row: int) -> Reading:
         if isinstance(cell, float):

@@ -148,6 +148,15 @@ def _as_read(reading: Reading, table: FieldTable) -> Json:
         for code, numbers in table.remarks.items()
         if f"remark_{code}" in words
     ]
+    scaled = (
+        msg(
+            "The numbers under “{header}” are multiplied by {scale}, as that header says.",
+            header=it.heading.text,
+            scale=it.scale,
+        )
+        for it in table.columns.values()
+        if it.scale
+    )
     return {
         "sheetRead": grid.sheet,
         "headerRows": header,
@@ -158,7 +167,7 @@ def _as_read(reading: Reading, table: FieldTable) -> Json:
             for heading in table.header.headings[:_MOST_COLUMNS]
             if heading.text or any(grid.cell(row, heading.index) != "" for row in rows)
         ],
-        "remarks": remarks,
+        "remarks": [*map(translated, scaled), *remarks],
     }
 
 

@@ -32,6 +32,7 @@ class ColumnView:
     meaning: str
     unit: str
     unit_from: str  # "file", "project", "default" or "neighbour"
+    scale: str  # by which its header says that the cells are multiplied
 
 
 class FileView:
@@ -53,6 +54,7 @@ class FileView:
                 else printer.token(*printer.mention(role)),
                 printer.token(b.InlineMath(unit_math(column.unit))) if column.unit is not NO_UNIT else "",
                 column.unit_from,
+                self._text(str(column.scale or "")),
             )
             for (role, _), (column, *more) in alike.items()
         ]

@@ -1,0 +1,76 @@
+"""What a header means beyond its name. The data are invented."""
+
+from pathlib import Path
+
+import pytest
+
+from geodoc.calc.table_files import as_layers, naming_of_layers
+from geodoc.diagnostics import ProjectError
+from geodoc.fielddata import load_test, sondir
+from geodoc.fielddata.any_table import read_any_table
+from geodoc.fielddata.finding import read_table
+from geodoc.fielddata.source import Source
+from geodoc.quantities.units import parse_unit
+
+
+def source(text, columns=(), **units):
+    named = tuple((name, parse_unit(unit)) for name, unit in units.items())
+    return Source(Path("t.csv"), content=text.encode(), columns=columns, units=named)
+
+
+def layer(text, **keys):
+    """Gives the first layer, in kN, m and s."""
+    table = read_any_table(source(text, **keys), naming_of_layers(()))
+    as_layers(table)
+    return {name: cell.quantity.number for name, cell in table.rows[0].items() if name != "name"}
+
+
+@pytest.mark.parametrize(
+    "scale",
+    ["x10-3", "×10⁻³", "10^-3", "1E-3", "X 10^(-3)", "10-3", "x 0,001", "1x10-3", "*10^−3", "x 1e-03"],
+)
+@pytest.mark.parametrize(
+    "header",
+    [
+        "z (m);Cv ({} cm2/det)",
+        "z (m);Cv (cm2/det) ({})",
+        "z (m);Cv {} (cm2/det)",
+        "z;Cv\nm;{} cm2/det",
+        "z;Cv\n(m);({} cm2/det)",
+    ],
+)
+def test_a_scale_multiplies_the_cells_whatever_unit_is_chosen(header, scale):
+    for units in ({}, {"c_v": "cm²/dt"}):
+        assert layer(header.format(scale) + "\n4;0,85\n", **units)["c_v"] == pytest.approx(0.85e-7)
+
+
+def test_a_scale_over_a_group_is_that_of_each():
+    read = layer("z;Konsolidasi (x10-3 cm2/det);\n;Cv;Ch\n4;2;3\n")
+    assert (read["c_v"], read["c_h"]) == pytest.approx((2e-7, 3e-7))
+
+
+def test_a_chosen_unit_may_hold_the_scale_but_not_contradict_it():
+    text = "z;E (x1000 kPa)\n4;12\n"
+    assert layer(text)["E"] == layer(text, E="MPa")["E"] == layer(text, E="kPa")["E"] == 12_000
+    with pytest.raises(ProjectError, match="10³ kPa"):
+        layer(text, E="t/m²")
+
+
+@pytest.mark.parametrize("header", ["Cv x 10^4 (cm2/s)", "Cv (x103 cm2/s)"])
+def test_a_scale_with_two_meanings_is_refused(header):
+    with pytest.raises(ProjectError, match="two ways"):
+        layer(f"z;{header}\n4;8\n", columns=(("c_v", "B"),), c_v="cm²/dt")
+
+
+def test_a_field_test_has_scales_too_but_a_columns_formula_is_none():
+    table = read_table(source("Beban (x10 kN);Penurunan (x0,01 mm)\n5;120\n", s="mm"), load_test.LAYOUT)
+    assert [it.number for it in load_test.readings(table)[0]] == pytest.approx([50, 0.0012])
+    table = read_table(source("z;qc;fs\n;;(JP-PK) x 0,1\nm;kPa;kPa\n1;900;7\n"), sondir.LAYOUT)
+    assert [it.number for it in table.read("f_s").values()] == [7]
+
+
+def test_the_report_tells_of_a_scale(bench):
+    (bench.folder / "t.csv").write_text("z;γ (kN/m3);Cv (x10-3 cm2/det)\n4;17;0,85\n", encoding="utf-8")
+    report = bench.build("soil: {layers: t.csv}\nmethod: consolidation_time\ngiven: {drainage: double}")
+    assert report.sections["s"][0]["t_target"].m_as("s") == pytest.approx(0.848 * 200**2 / 0.85e-3, rel=1e-3)
+    assert "dikalikan 10⁻³" in report.render("html").decode()

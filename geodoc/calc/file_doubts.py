@@ -40,6 +40,15 @@ def warn_of_remarks(sheet: Sheet, table: FieldTable) -> None:
         )
         place = table.grid.position(table.header.rows.start, table.unread[0].index)
         sheet.warn("unread_columns", message, position=place)
+    for name, heading in table.guessed.items():
+        message = msg(
+            "'{heading}' is read as {name}, though a letter in the other case may be another quantity; "
+            "beside `file`, name it under `columns` or list it under `skip`",
+            heading=heading.text,
+            name=name,
+        )
+        place = table.grid.position(table.header.rows.start, heading.index)
+        sheet.warn("guessed_column", message, position=place)
 
 
 def account_for(sheet: Sheet, table: FieldTable) -> None:

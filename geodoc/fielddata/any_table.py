@@ -22,7 +22,7 @@ from geodoc.fielddata.headers import (
     numbers_the_columns,
     roughly,
 )
-from geodoc.fielddata.headings import Heading, folded, headings_of, is_a_row_of_units
+from geodoc.fielddata.headings import COUNTS, Heading, folded, headings_of, is_a_row_of_units
 from geodoc.fielddata.naming import Meaning, Naming
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import SPAN, Column, FieldTable
@@ -123,7 +123,13 @@ def _candidates(grid: Grid, source: Source, naming: Naming) -> Iterator[_Candida
             if end > top + 1 and (not any(grid.rows[end - 1]) or sum(cell != "" for cell in cells) < 2):
                 break  # a title, or a gap
             headings = headings_of(grid, list(range(top, end)), max(map(len, grid.rows[top:end])))
-            meanings = [_meaning(heading, headings, source, naming) for heading in headings]
+            meanings = [
+                _borne_out(
+                    _meaning(it, headings, source, naming),
+                    [grid.cell(row, it.index) for row in range(end, min(end + 20, len(grid.rows)))],
+                )
+                for it in headings
+            ]
             if any(it.is_known or (it.name and len(headings) > 1) for it in meanings):
                 yield _Candidate(Header(grid, range(top, end), headings, {}), meanings)
 
@@ -138,11 +144,20 @@ def _meaning(heading: Heading, headings: list[Heading], source: Source, naming: 
     for name, wanted in chosen.items():
         by_header = [it for it in headings if wanted != column_letters(it.index) and is_named(it, [wanted])]
         if heading in by_header or (not by_header and is_named(heading, [wanted])):
-            return replace(own, name=name, is_known=True)
+            return replace(own, name=name, is_known=True, is_guessed=False)
     is_serial = folded(heading.text) in _SERIAL and not own.is_known
     return (
         Meaning(None, None) if own.name in chosen or is_serial or is_named(heading, source.skipped) else own
     )
+
+
+def _borne_out(meaning: Meaning, cells: list[Cell]) -> Meaning:
+    """An n of 0,54 is a porosity, and no count."""
+    if meaning.is_guessed and meaning.name in COUNTS:
+        numbers = [roughly(cell) for cell in cells if is_plain_number(cell)]
+        if numbers and all(0 < it < 1 for it in numbers):
+            return Meaning(None, None)
+    return meaning
 
 
 def _named(found: _Candidate, source: Source) -> dict[str, tuple[Heading, Meaning]]:
@@ -287,6 +302,8 @@ def _numbers(
     table: FieldTable, name: str, meaning: Meaning, naming: Naming
 ) -> Iterator[tuple[int, str, Scalar]]:
     column = _column(table, name, meaning, naming)
+    if meaning.is_guessed and column.unit is NO_UNIT:
+        table.guessed[name] = column.heading
     readings = {row: reading for row, reading in table.read_as(name, column).items() if reading}
     if (
         column.unit is PERCENT
@@ -313,6 +330,7 @@ def _column(table: FieldTable, name: str, meaning: Meaning, naming: Naming) -> C
     named, stated = dict(source.units).get(name), meaning.unit or _unit_in_cells(table, heading)
     if heading.scale and not (heading.scale.is_clear or meaning.is_known):
         heading = replace(heading, scale=None)  # it is part of the name, and so the author's to apply
+    table.refuse_a_share(name, heading)
     scale = table.scale_of(name, heading, stated, named)
     if unit := named or stated:
         return Column(heading, unit, "project" if named else "file", scale=scale)

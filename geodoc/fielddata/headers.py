@@ -59,6 +59,8 @@ class Layout:
 
     def understood(self, heading: Heading) -> Heading:
         """Finds the symbol in "Perlawanan konus PK", which has no brackets round it."""
+        if heading.is_a_share:
+            heading = replace(heading, names=heading.names - {"n"})
         symbols, words = self.names
         within = {
             symbol

@@ -14,9 +14,11 @@ from geodoc.quantities.dimensions import NUMBER
 from geodoc.quantities.units import Unit, parse_unit
 
 BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+COUNTS = ("N", "N1", "N2", "N3", "N60")  # of blows
 _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _SPOKEN = str.maketrans({"σ": "sum", "√": "root"})  # so that Σfs is not fs, nor √t t
 _A_SYMBOL = re.compile(r"[mn][123]|n|tf", re.I)  # columns' names that would pass for metres and forces
+_OF_BLOWS = re.compile("spt|pukulan|blow|60", re.I)  # whose % is that of the hammer's energy
 _SPELT_OUT = {
     **dict.fromkeys(["meter", "meters", "metre", "metres", "mtr", "mbgl", "mbgs"], "m"),
     **dict.fromkeys(["feet", "foot", "kaki"], "ft"),
@@ -37,6 +39,13 @@ class Heading:
     units: tuple[str, ...]  # what might be its unit
     texts: tuple[str, ...] = ()  # of each row of the header, without a scale
     scale: Scale | None = None
+
+    @property
+    def is_a_share(self) -> bool:
+        """Tells porosity, n, from a count, N."""
+        return bool(re.search("%|poros|persen|percent", self.text, re.IGNORECASE)) and not _OF_BLOWS.search(
+            self.text
+        )
 
 
 def folded(text: str) -> str:

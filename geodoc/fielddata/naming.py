@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from geodoc.algebra.parser import NAME, RESERVED
-from geodoc.fielddata.headings import BRACKETED, Heading, unit_in, without_unit
+from geodoc.fielddata.headings import BRACKETED, COUNTS, Heading, unit_in, without_unit
 from geodoc.language import Message
 from geodoc.quantities.dimensions import NUMBER, Dimension
 from geodoc.quantities.units import Unit
@@ -27,6 +27,7 @@ class Meaning:
     unit: Unit | None
     is_known: bool = False  # and not only spelt from the header
     unclear: str = ""  # what stands where a unit would, and is none
+    is_guessed: bool = False  # from a letter in the other case, with no unit to bear that out
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,9 +58,22 @@ class Naming:
         )
         if name is None and words and self._named(last, unit) == self._named(" ".join(words), unit):
             name = self._named(last, unit)  # "Kohesi c"
+        is_other_case = bool(name) and self._is_other_case(str(name), [*labels, *symbols, last])
+        wanted = self.names.get(name or "")
+        if (name in COUNTS and heading.is_a_share) or (
+            is_other_case and unit and wanted not in (None, unit.dimension)
+        ):
+            name = None  # n (%) is no N, nor W (gr) a w
+        is_guessed = bool(name and is_other_case and not unit and name not in self.default_units)
         unclear = [it for it in stated if not (unit or self._named(it, None) or _NO_UNIT.fullmatch(it))]
         spelt = _as_a_name(" ".join(labels)) if self.takes_any else None
-        return Meaning(name or spelt, unit, name is not None, "".join(unclear[:1]))
+        return Meaning(name or spelt, unit, name is not None, "".join(unclear[:1]), is_guessed)
+
+    def _is_other_case(self, name: str, labels: list[str]) -> bool:
+        """Tells a header that names it by nothing but one letter, in the case that means something else."""
+        own = {name, *map(_spelt, self.aliases.get(name, "").split(","))}
+        naming = [_spelt(it) for it in labels if name in self._by_key.get(_spelt(it).lower(), [])]
+        return bool(naming) and all(len(it) == 1 and it not in own for it in naming)
 
     def _named(self, label: str, unit: Unit | None) -> str | None:
         """Of two names that differ only in their case, the unit chooses, and then the case."""

@@ -51,6 +51,12 @@ def blow_counts(table: FieldTable) -> list[tuple[Reading, Reading]]:
     counts = _stated(table) if role == "N" else _summed(table)
     depths = read_depths(table, counts)
     table.remark("untested", [row for row in depths if not counts[row]])
+    if (taken := [it.number for it in counts.values() if it]) and all(0 < it < 1 for it in taken):
+        message = msg(
+            "every number under '{heading}' is below 1, so it counts no blows",
+            heading=table.columns[role].heading.text,
+        )
+        raise table.refusal(table.rows[0], role, message)
     for row in depths:
         if (count := counts[row]) and not 0 <= count.number <= _MOST_BLOWS:
             raise table.refusal(row, role, msg("{count} is no blow count", count=count.said))

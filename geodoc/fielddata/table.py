@@ -17,7 +17,7 @@ from geodoc.fielddata.headers import (
     Layout,
     Role,
 )
-from geodoc.fielddata.headings import Heading, folded, unit_in
+from geodoc.fielddata.headings import COUNTS, Heading, folded, unit_in
 from geodoc.fielddata.scales import Scale
 from geodoc.fielddata.source import Source
 from geodoc.language import Message, both, msg
@@ -25,7 +25,7 @@ from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import NUMBER, TIME
 from geodoc.quantities.numbers import NumberReader
 from geodoc.quantities.systems import SYSTEMS, describe, system_unit
-from geodoc.quantities.units import NO_UNIT, Unit, parse_unit
+from geodoc.quantities.units import NO_UNIT, PERCENT, Unit, parse_unit
 
 _AT_LEAST = re.compile(r"(?:>=?|≥)\s*(.+)|(.+?)\s*\+|([0-9]+)\s*/\s*[0-9.,]+\s*(?:cm|\")?")
 SPAN = re.compile(r"(-?[0-9][0-9.,]*)\s*(?:-|–|s/?d)\s*(-?[0-9][0-9.,]*)")
@@ -84,6 +84,7 @@ class FieldTable:
     columns: dict[str, Column] = field(default_factory=dict)  # those that have been read
     remarks: dict[str, list[int]] = field(default_factory=dict)  # by code, the rows that they are about
     unread: list[Heading] = field(default_factory=list)  # columns of numbers that should have been understood
+    guessed: dict[str, Heading] = field(default_factory=dict)  # by a letter in the other case, and no unit
     _made: dict[Hashable, object] = field(default_factory=dict)
 
     @property
@@ -173,6 +174,7 @@ class FieldTable:
                 hint,
             )
         if role.dimension == NUMBER:
+            self.refuse_a_share(role.name, heading)
             return Column(heading, NO_UNIT, "file", scale=self.scale_of(role.name, heading, None, None))
         stated = next(filter(None, map(unit_in, heading.units)), None)
         named = dict(self.source.units).get(role.name)
@@ -197,6 +199,17 @@ class FieldTable:
             )
             raise self.grid.refusal(top, heading.index, message, hint)
         return Column(heading, unit, "project" if named else "file" if stated else "default", scale=scale)
+
+    def refuse_a_share(self, name: str, heading: Heading) -> None:
+        if name in COUNTS and (heading.is_a_share or dict(self.source.units).get(name) is PERCENT):
+            message = msg(
+                "{name} counts blows, but '{heading}' is a share, such as porosity",
+                name=name,
+                heading=heading.text,
+            )
+            raise self.grid.refusal(
+                self.header.rows.start, heading.index, message, msg("leave that column unread")
+            )
 
     def scale_of(self, name: str, heading: Heading, stated: Unit | None, named: Unit | None) -> Scale | None:
         """Gives the header's scale. The project's unit must be the header's, or else hold that scale too."""

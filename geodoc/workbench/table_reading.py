@@ -157,6 +157,14 @@ def _as_read(reading: Reading, table: FieldTable) -> Json:
         for it in table.columns.values()
         if it.scale
     )
+    guessed = (
+        msg(
+            "“{header}” is read as {name}, but a capital and a small letter often mean different things. Please check.",
+            header=it.text,
+            name=name,
+        )
+        for name, it in table.guessed.items()
+    )
     return {
         "sheetRead": grid.sheet,
         "headerRows": header,
@@ -167,7 +175,7 @@ def _as_read(reading: Reading, table: FieldTable) -> Json:
             for heading in table.header.headings[:_MOST_COLUMNS]
             if heading.text or any(grid.cell(row, heading.index) != "" for row in rows)
         ],
-        "remarks": [*map(translated, scaled), *remarks],
+        "remarks": [*map(translated, (*scaled, *guessed)), *remarks],
     }
 
 

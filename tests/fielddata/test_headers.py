@@ -6,7 +6,7 @@ import pytest
 
 from geodoc.calc.table_files import as_layers, naming_of_layers
 from geodoc.diagnostics import ProjectError
-from geodoc.fielddata import load_test, sondir
+from geodoc.fielddata import load_test, sondir, spt
 from geodoc.fielddata.any_table import read_any_table
 from geodoc.fielddata.finding import read_table
 from geodoc.fielddata.source import Source
@@ -74,3 +74,37 @@ def test_the_report_tells_of_a_scale(bench):
     report = bench.build("soil: {layers: t.csv}\nmethod: consolidation_time\ngiven: {drainage: double}")
     assert report.sections["s"][0]["t_target"].m_as("s") == pytest.approx(0.848 * 200**2 / 0.85e-3, rel=1e-3)
     assert "dikalikan 10⁻³" in report.render("html").decode()
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("n (%)", "54"),
+        ("N (%)", "54"),
+        ("n", "0,54"),
+        ("Porositas (n)", "54"),
+        ("W (gr)", "15"),
+        ("e (mm)", "2"),
+    ],
+)
+def test_another_quantity_with_the_same_letter_is_not_read(header, cell):
+    assert layer(f"z;c (kPa);{header}\n4;10;{cell}\n") == {"bottom": 4, "c": 10}
+
+
+def test_porosity_is_no_blow_count_in_a_log_or_by_choice():
+    table = read_table(source("z;n (%);N\n2;54;7\n"), spt.LAYOUT)
+    assert [count.number for _, count in spt.blow_counts(table)] == [7]
+    with pytest.raises(ProjectError, match="counts no blows"):
+        spt.blow_counts(read_table(source("z;n\n2;0,54\n"), spt.LAYOUT))
+    with pytest.raises(ProjectError, match="is a share"):
+        layer("z;n (%)\n2;54\n", columns=(("N", "B"),))
+
+
+@pytest.mark.parametrize(
+    ("header", "is_warned"),
+    [("n", True), ("E", True), ("N", False), ("e", False), ("W (%)", False), ("C (kPa)", False)],
+)
+def test_a_letter_in_the_other_case_is_warned_of_unless_its_unit_fits(bench, header, is_warned):
+    (bench.folder / "t.csv").write_text(f"Z;γ (kN/m3);{header}\n4;17;12\n", encoding="utf-8")
+    report = bench.build("soil: {layers: t.csv}\nsteps: [{eq: G = sum(gamma*h), over: layers}]")
+    assert any("other case" in it.message for it in report.warnings) == is_warned

@@ -6,11 +6,12 @@ import math
 import re
 from dataclasses import replace
 
-from geodoc.diagnostics import refusal
+from geodoc.diagnostics import ProjectError, refusal
 from geodoc.fielddata.cells import is_an_error, refuse_stray_cells
 from geodoc.fielddata.formats import grids
 from geodoc.fielddata.grid import Cell, Grid
 from geodoc.fielddata.headers import (
+    DEEPEST_HEADER,
     Header,
     Layout,
     find_header,
@@ -20,6 +21,7 @@ from geodoc.fielddata.headers import (
     numbers_the_columns,
     roughly,
 )
+from geodoc.fielddata.headings import Heading, heading_of
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import FieldTable
 from geodoc.language import Message, msg
@@ -30,20 +32,51 @@ _SUMMARY = re.compile(r"\W*(total|jumlah|sum|rata|rerata|average|avg|mean|ma[xk]
 def read_table(source: Source, layout: Layout) -> FieldTable:
     headers = [header for grid in grids(source) if (header := find_header(grid, layout, source))]
     if not headers:
-        form = source.with_key("columns", layout.by_letters)
-        hints = (
-            msg("it needs {needs}, and numbers under them", needs=layout.needs),
-            msg("or name its columns, as in {form}", form=form),
-        )
-        message = msg("found no {about} in {source}", about=layout.about, source=source.name)
-        raise refusal(message, source.position, *hints)
+        raise _not_found(source, layout)
     refuse_several([header.grid for header in headers], source, layout.about)
     header = max(headers, key=_filled_roles)
     stacked = _stacked(header)
     table = FieldTable(source, layout, (stacked and find_header(stacked, layout, source)) or header)
-    _find_rows(table)
+    try:
+        _find_rows(table)
+    except ProjectError:
+        # Parted by spaces, a header of several words may seem to name columns that it does not.
+        if header.grid.delimiter == " " and any(
+            it.delimiter in (";", "\t") for it in _headed(source, layout)
+        ):
+            raise _not_found(source, layout) from None
+        raise
     table.remark("stacked", table.rows if stacked else [])
     return table
+
+
+def _not_found(source: Source, layout: Layout) -> ProjectError:
+    headings = next(iter(_headed(source, layout).values()), [])
+    known = set.union(*layout.names)
+    unknown = [f"'{it.text}'" for it in headings if it.text and not it.names & known]
+    hints = [
+        *(
+            [msg("these headers are not known: {headers}", headers=", ".join(unknown[:12]))]
+            if unknown
+            else []
+        ),
+        msg("it needs {needs}, and numbers under them", needs=layout.needs),
+        msg("or name its columns, as in {form}", form=source.with_key("columns", layout.by_letters)),
+    ]
+    message = msg("found no {about} in {source}", about=layout.about, source=source.name)
+    return refusal(message, source.position, *hints)
+
+
+def _headed(source: Source, layout: Layout) -> dict[Grid, list[Heading]]:
+    """Gives each grid's first row that names the first role, such as the depth, beside other columns."""
+    key, found = set.union(*layout.roles[0].names), dict[Grid, list[Heading]]()
+    for grid in grids(source):
+        for row in grid.rows[:DEEPEST_HEADER]:
+            headings = [layout.understood(heading_of(index, [cell])) for index, cell in enumerate(row)]
+            if headings[1:] and any(it.names & key for it in headings):
+                found[grid] = headings
+                break
+    return found
 
 
 def _filled_roles(header: Header) -> int:

@@ -15,11 +15,13 @@ _MANOMETER = "kg/cm2"
 
 _FIRST = (
     "manometer 1, manometer I, bacaan 1, bacaan I, pembacaan 1, pembacaan I, bacaan pertama, "
-    "first reading, reading 1"
+    "first reading, reading 1, bacaan konus, pembacaan konus"
 )
 _SECOND = (
     "manometer 2, manometer II, bacaan 2, bacaan II, pembacaan 2, pembacaan II, bacaan kedua, "
-    "second reading, reading 2, jumlah perlawanan, jumlah hambatan, perlawanan total, total resistance"
+    "second reading, reading 2, jumlah perlawanan, jumlah hambatan, perlawanan total, total resistance, "
+    "konus + gesek, konus + gesekan, konus + geser, konus + selimut, konus + lekat, konus + pelekat, "
+    "konus + friksi, konus dan gesek, bacaan konus + gesek, conus + friction, cone + friction, cone + sleeve"
 )
 _CONE = (
     "perlawanan konus, perlawanan penetrasi konus, tahanan konus, hambatan konus, nilai konus, "
@@ -77,7 +79,11 @@ class SondirFile:
 
     @cached_property
     def cone_role(self) -> str:
-        return "first" if self.table.has("first") else "q_c"
+        if not self.table.has("first"):
+            return "q_c"
+        # A lone "Bacaan konus" beside qc is the gauge from which that was worked out.
+        is_raw = self.table.header.roles["first"][0].names & {"bacaankonus", "pembacaankonus"}
+        return "q_c" if is_raw and self.table.has("q_c") and not self.has_manometer else "first"
 
     @cached_property
     def depths(self) -> dict[int, float]:

@@ -60,7 +60,8 @@ class Import:
             for name in ([kind] if kind else KINDS)
         ]
         best = max(tried, key=lambda it: it.reading.merit)
-        return best if kind or best.reading.table else replace(best, kind_name="layers")
+        # One column tells nothing: "Kedalaman" could as well be a footing's depth in a table of cases.
+        return best if kind or best.reading.merit[0] > 1 else replace(best, kind_name="layers")
 
     @property
     def kind(self) -> Kind:

@@ -9,9 +9,10 @@ from itertools import islice
 from pathlib import Path
 
 from geodoc.calc import table_files
+from geodoc.calc.catalogue.soil import PROPERTIES
 from geodoc.calc.declarations import Declared
 from geodoc.calc.runs import in_short
-from geodoc.diagnostics import Diagnostic, ProjectError
+from geodoc.diagnostics import Diagnostic, Position, ProjectError, refusal
 from geodoc.fielddata.any_table import AnyTable, read_any_table
 from geodoc.fielddata.finding import read_table
 from geodoc.fielddata.formats import grids
@@ -50,11 +51,12 @@ class Reading:
     error: Diagnostic | None = None
     values: dict[str, list[str]] = field(default_factory=dict)  # each role's first rows
     naming: Naming | None = None
+    is_empty: bool = False  # of all that its kind is for
 
     @property
     def merit(self) -> tuple[int, bool]:
         """Ranks the kinds that a table could be."""
-        return len(self.table.header.roles) if self.table else 0, self.error is None
+        return len(self.table.header.roles) if self.table and not self.is_empty else 0, self.error is None
 
 
 def read(
@@ -68,7 +70,7 @@ def read(
         if kind.test:
             _read_test(reading, source, kind.test, division)
         elif kind is KINDS["layers"]:
-            table_files.as_layers(_read_named(reading, source, table_files.naming_of_layers(())))
+            _read_layers(reading, source)
         else:
             table_files.as_cases(_read_named(reading, source, table_files.naming_of_cases(inputs)), inputs)
     except ProjectError as error:
@@ -91,6 +93,18 @@ def _read_test(reading: Reading, source: Source, test: FieldTest, division: floa
                 else ""
                 for it in first.read_as(role, column).values()
             ]
+
+
+def _read_layers(reading: Reading, source: Source) -> None:
+    """Any log has a column of depths, which alone must not put the project's soil aside."""
+    table = _read_named(reading, source, table_files.naming_of_layers(()))
+    if not any(table.file.has(name) for name in PROPERTIES if name != "bottom"):
+        reading.is_empty = True
+        message = msg("No column is known as a property of the soil, such as γ, c or φ.")
+        raise refusal(
+            message, Position(""), msg("If these are not soil layers, choose what the table holds.")
+        )
+    table_files.as_layers(table)
 
 
 def _read_named(reading: Reading, source: Source, naming: Naming) -> AnyTable:

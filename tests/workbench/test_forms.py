@@ -103,3 +103,27 @@ def test_a_column_without_a_unit_is_shown_and_can_be_corrected(tmp_path):
     assert geodoc.build(tmp_path / "proyek.yaml").sections["section-1"][0]["q"].to(
         "tf/m**2"
     ).m == pytest.approx(2.25)
+
+
+def sounding(headers):
+    rows = "".join(f"0,{2 * it}0\t{10 + it}\t{19 + it}\r\n" for it in range(1, 5))
+    return upload("tempelan.tsv", f"Kedalaman\t{headers}\r\n(m)\t(kg/cm2)\t(kg/cm2)\r\n{rows}")
+
+
+def test_a_sounding_is_known_by_a_field_sheets_headers(tmp_path):
+    read = opened(tmp_path, FOOTING)("table", **sounding("Bacaan Konus\tKonus + Gesek"))
+    assert (read["kind"], read["error"]) == ("sondir", None)
+    assert [(it["role"], it["cells"][0]) for it in read["columns"]] == [
+        ("z", "0,20"),
+        ("first", "11"),
+        ("second", "20"),
+    ]
+
+
+def test_a_table_with_unknown_headers_is_no_soil_and_they_are_named(tmp_path):
+    ask, said = opened(tmp_path, FOOTING), sounding("Angka Konus Saja\tAngka Semua")
+    read = ask("table", **said, kind="layers")
+    with pytest.raises(Refused, match="property of the soil"):
+        ask("store", **said, kind="layers", target=read["target"], companion="2")
+    assert ask("table", **said)["error"]
+    assert "'Angka Konus Saja', 'Angka Semua'" in ask("table", **said, kind="sondir")["error"]["hints"][0]

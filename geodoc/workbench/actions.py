@@ -208,12 +208,13 @@ def _method(outline: Outline, asked: Asked) -> Method:
     return method
 
 
-def _changed(preview: Preview, part: Part, changes: Iterable[tuple[editing.Route, Plain]]) -> Json:
+def _changed(preview: Preview, part: Part, changes: Iterable[tuple[editing.Route, Plain | None]]) -> Json:
+    """A change to None takes its key out."""
     if not (name := preview.folder.name_of(part.file, YAML)):
         raise Refused(msg("The workbench changes only a project's own files, inside its folder."))
     after = before = Stored.at(part.file).text
     for route, value in changes:
-        after = editing.put(after, route, value)
+        after = editing.remove(after, route) if value is None else editing.put(after, route, value)
     return {"file": name, "before": before, "after": after}
 
 
@@ -233,6 +234,7 @@ def store(preview: Preview, asked: Asked) -> Json:
     target = asked.one_of("target", coming.targets)
     if coming.reading.error:
         raise Refused(coming.reading.error.message)
+    coming.require_the_water_table()
     with preview.folder.writing:
         path = coming.path()
         if target.part:

@@ -36,6 +36,26 @@ def put(text: str, route: Route, value: Plain) -> str:
     raise Refused(message)
 
 
+def remove(text: str, route: Route) -> str:
+    """Takes out the key at the end of the route, which is not its mapping's only one."""
+    *outer, name = route
+    with suppress(yaml.YAMLError, LookupError, TypeError):
+        lines = text.split("\n")
+        root = mapping = spans_of(lines)
+        for step in outer:
+            mapping = mapping.inner[step] if isinstance(step, int) else mapping.entries[step][1]
+        rest = {key: inner.value() for key, (_, inner) in mapping.entries.items() if key != name}
+        if mapping.is_flow:
+            return put(text, outer, rest)
+        key, old = mapping.entries[str(name)]
+        kept = [*lines[: key.start[0]], *lines[old.end[0] + 1 :]]
+        if spans_of(kept).value() == _with(root.value(), outer, rest):
+            return "\n".join(kept)
+    raise Refused(
+        msg("geodoc cannot tell how to take {name} out of the text. Delete it yourself first.", name=name)
+    )
+
+
 def _with(whole: Any, route: Route, value: Plain) -> Any:
     """Gives what the text should then say."""
     if not route:

@@ -11,8 +11,9 @@ from pathlib import Path
 from geodoc.calc.declarations import DataFile, Declared, about
 from geodoc.diagnostics import Fault, ProjectError
 from geodoc.fielddata import oedometer
+from geodoc.fielddata.water_table import StatedWaterTable, stated_water_tables
 from geodoc.language import Message, joined, msg, translated
-from geodoc.project.tree import Entry
+from geodoc.project.tree import Entry, Scalar
 from geodoc.quantities.numbers import NumberReader
 from geodoc.workbench import answers, table_reading
 from geodoc.workbench.asking import Asked, Json, Refused, malformed
@@ -131,7 +132,7 @@ class Import:
     @cached_property
     def companion(self) -> str:
         """Gives the water table or the dial's division: as the user typed it, or as the header has it."""
-        name, typed = self.kind.companion, self.asked.text("companion", "").strip()
+        name, typed = self.kind.companion, "" if self._is_dry else self.asked.text("companion", "").strip()
         if name and typed:
             try:
                 return answers.number(name, self.kind.companion_declared, typed, _COMPANION_UNITS[name])
@@ -139,6 +140,21 @@ class Import:
                 raise Refused(joined([fault.message, *fault.hints], "; ")) from None
         table = self._read(None).table if name == "division" else None
         return str((table and oedometer.stated_division(table)) or "")
+
+    @property
+    def _is_dry(self) -> bool:
+        return self.kind is KINDS["layers"] and self.asked.flag("isDry")
+
+    def require_the_water_table(self) -> None:
+        """An empty box must mean neither dry soil, nor the water table of the example that was there."""
+        if self.kind is KINDS["layers"] and not (self.companion or self._is_dry):
+            message = msg("Give the depth of the water table, or tick “No water table”.")
+            raise Refused(message, isAboutWater=True)
+
+    @cached_property
+    def _stated_water(self) -> list[StatedWaterTable]:
+        table = self.reading.table
+        return stated_water_tables(table.grid) if table and self.kind is KINDS["layers"] else []
 
     @cached_property
     def reading(self) -> Reading:
@@ -165,6 +181,8 @@ class Import:
         companion = kind.companion and {
             "meaning": translated(about(kind.companion_declared)),
             "unit": _COMPANION_UNITS[kind.companion],
+            "isWater": kind is KINDS["layers"],
+            "offered": self._stated_water[0].depth.removesuffix(" m") if len(self._stated_water) == 1 else "",
         }
         return table_reading.shown(self.reading, self.upload, self.sheet) | {
             "kinds": [{"value": name, "label": translated(it.title)} for name, it in KINDS.items()],
@@ -186,9 +204,15 @@ class Import:
             return [msg("Cases belong to a section with a method. Add such a section first.")]
         if target.part is None:
             return []
-        part, found = target.part, []
+        part = target.part
+        found = [
+            msg("Row {row} of the sheet states a water table: “{words}”.", row=it.row, words=it.words)
+            for it in self._stated_water
+        ]
         beside: dict[str, Entry] = part.fields.under(*target.under) if target.under else {}
-        if (entry := beside.get(self.kind.companion)) and not self.companion:
+        if self.kind is KINDS["layers"]:
+            found += _water_cautions(part)
+        elif (entry := beside.get(self.kind.companion)) and not self.companion:
             found.append(
                 msg(
                     "The project keeps its {meaning} of {value}. If yours is another, type it above.",
@@ -208,8 +232,11 @@ class Import:
         """Gives where the file will be stored."""
         return self.folder.free_name(self.folder.file(self.upload.name, TABLES), self.upload.content)
 
-    def changes(self, part: Part, under: Route, path: Path) -> list[tuple[Route, Plain]]:
-        return [((*part.route, *under, key), value) for key, value in self._values(part, path).items()]
+    def changes(self, part: Part, under: Route, path: Path) -> list[tuple[Route, Plain | None]]:
+        values: dict[str, Plain | None] = {**self._values(part, path)}
+        if self._is_dry and "water_table" in part.fields.under("soil"):
+            values["water_table"] = None
+        return [((*part.route, *under, key), value) for key, value in values.items()]
 
     def filled_in(self, path: Path) -> Json:
         """Gives the form of the method that reports a field test, as far as the table fills it in."""
@@ -220,6 +247,22 @@ class Import:
     def _values(self, part: Part, path: Path) -> dict[str, Plain]:
         beside = {self.kind.companion: self.companion} if self.companion else {}
         return {**beside, self.kind.key: self.said(seen_from(part.file, path))}
+
+
+def _water_cautions(part: Part) -> list[Message]:
+    found, entry = [], part.fields.under("soil").get("water_table")
+    if entry and isinstance(entry.value, Scalar):
+        found.append(
+            msg(
+                "What you say above takes the place of the project's water table of {value}.",
+                value=entry.value.text,
+            )
+        )
+    return found + [
+        msg("“{title}” has a `water_table` of its own, which stays. Check it afterwards.", title=it.title)
+        for it in part.walk()
+        if any("water_table" in it.fields.under(key) for key in ("given", "sweep"))
+    ]
 
 
 def sheets_of(upload: Upload) -> list[str]:

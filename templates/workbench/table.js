@@ -13,20 +13,27 @@ const uncorrected = () => ({ columns: {}, units: {}, skip: {}, options: {} });
 /** `content` is the file in base64. */
 export function reviewTable(files, name, content) {
   const dialog = new Dialog(t("How {file} is read", { file: name }), "wide");
-  const said = { name, content, kind: "", sheet: "", target: "", companion: "", ...uncorrected() };
-  let shown = null; // what was said when the table on the screen was read
-  let latest = 0;
+  const said = { name, content, kind: "", sheet: "", target: "", companion: "", isDry: false, ...uncorrected() };
+  let latest = 0, offered = "";
+  // A box that lost the focus would have the table read and drawn anew under the click. Storing reads it anyway.
+  const use = h("button.primary", { type: "submit", onmousedown: (event) => event.preventDefault() }, t("Use this data"));
+  const onTyping = () => (use.disabled = !said.target);
+  let isShown = false; // the table on the screen is the one that was last asked for
 
   function review() {
+    if (!dialog.isOpen) return;
     const turn = ++latest;
-    shown = null;
+    isShown = false;
     dialog.attempt(async () => {
-      const read = await files.ask("table", said);
+      const read = await files.ask("table", { ...said, companion: said.kind === "layers" ? "" : said.companion });
       if (turn !== latest) return;
       Object.assign(said, { kind: read.kind, sheet: read.sheet, target: read.target });
-      shown = JSON.stringify(said);
-      const use = h("button.primary", { type: "submit", disabled: Boolean(read.error) || !read.target }, t("Use this data"));
-      dialog.fill([choices(read), findings(read), read.columns.length && columnsTable(read, said, review), furtherOptions(said, review)], use);
+      // What one sheet states must not stay for another; what the user typed does.
+      if (said.companion === offered) said.companion = read.companion.offered ?? "";
+      offered = read.companion.offered ?? "";
+      isShown = true;
+      use.disabled = Boolean(read.error) || !read.target;
+      dialog.fill([choices(read), findings(read), read.columns.length && columnsTable(read, said, review), furtherOptions(said, review, onTyping)], use);
     });
   }
 
@@ -39,26 +46,39 @@ export function reviewTable(files, name, content) {
       return labelled(label, select(options, { name: key, value: said[key], onchange }));
     };
     const { companion, sheets } = read;
-    const typed = companion && h("input", { name: "companion", value: said.companion, autocomplete: "off" });
-    if (typed) typed.onchange = () => Object.assign(said, { companion: typed.value }) && review();
     return h(
       "div.choices",
       {},
-      choice(t("This table holds"), "kind", read.kinds, () => ({ target: "", companion: "", ...uncorrected() })),
+      choice(t("This table holds"), "kind", read.kinds, () => ({ target: "", companion: "", isDry: false, ...uncorrected() })),
       sheets.length && choice(t("Sheet"), "sheet", sheets.map((it) => ({ value: it, label: it })), uncorrected),
       read.targets.length && choice(t("Use it"), "target", read.targets),
-      companion && labelled(`${capitalised(companion.meaning)} (${companion.unit})`, typed),
+      companion && companionBoxes(companion),
     );
   }
 
+  /** A dial's division changes how the table is read. The water table does not, but it must be answered. */
+  function companionBoxes({ meaning, unit, isWater }) {
+    const typed = h("input", { name: "companion", value: said.companion, disabled: said.isDry, autocomplete: "off" });
+    const box = labelled(`${capitalised(meaning)} (${unit})`, typed);
+    typed.oninput = () => {
+      said.companion = typed.value;
+      if (!isWater) onTyping();
+    };
+    if (!isWater) typed.onchange = review;
+    const onchange = ({ target }) => (typed.disabled = said.isDry = target.checked);
+    const dry = h("input", { type: "checkbox", name: "dry", checked: said.isDry, onchange });
+    return [box, isWater && h("label.ticked", {}, dry, t("No water table"))];
+  }
+
+  async function store() {
+    const { stored, change, form } = await files.ask("store", said);
+    dialog.close();
+    if (form) return fillInForm(files, form.method, { values: form.values });
+    await attempt(() => files.change(change).then(() => tell(t("The project now reads {file}. Ctrl+Z takes that back.", { file: stored }))));
+  }
+
   dialog.onSubmit = () =>
-    shown === JSON.stringify(said) &&
-    dialog.attempt(async () => {
-      const { stored, change, form } = await files.ask("store", said);
-      dialog.close();
-      if (form) return fillInForm(files, form.method, { values: form.values });
-      await attempt(() => files.change(change).then(() => tell(t("The project now reads {file}. Ctrl+Z takes that back.", { file: stored }))));
-    });
+    isShown && dialog.attempt(store, ({ isAboutWater }) => isAboutWater && document.querySelector("dialog [name=companion]").focus());
 
   review();
 }
@@ -78,13 +98,13 @@ function findings({ error, headerRows, rowCount, sheetRead, columns, remarks, ca
   ];
 }
 
-function furtherOptions({ options }, onChange) {
+function furtherOptions({ options }, onChange, onTyping) {
   const bound = (control, name) => {
-    const onchange = () => {
+    const oninput = () => {
       options[name] = control.value;
-      onChange();
+      onTyping();
     };
-    return Object.assign(control, { name, value: options[name] ?? "", onchange });
+    return Object.assign(control, { name, value: options[name] ?? "", oninput, onchange: onChange });
   };
   const listed = (labels) => select(Object.entries(labels).map(([value, label]) => ({ value, label })));
   return h(

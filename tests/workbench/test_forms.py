@@ -96,7 +96,12 @@ def test_a_column_without_a_unit_is_shown_and_can_be_corrected(tmp_path):
     assert read["columns"][read["faultyColumn"]]["role"] == "gamma"
     with pytest.raises(Refused, match="no unit"):
         ask("store", **said, target=read["target"])
-    said |= {"units": {"gamma": "t/m³"}, "columns": {"c": "Lekat (kPa)"}, "target": read["target"]}
+    said |= {
+        "isDry": True,
+        "units": {"gamma": "t/m³"},
+        "columns": {"c": "Lekat (kPa)"},
+        "target": read["target"],
+    }
     columns = [(it["role"], it["unit"], *it["cells"]) for it in ask("table", **said)["columns"]]
     assert columns == [("bottom", "m", "9"), ("gamma", "t/m³", "1,8"), ("c", "kPa", "7"), ("phi", "°", "31")]
     (tmp_path / "proyek.yaml").write_text(ask("store", **said)["change"]["after"], encoding="utf-8")
@@ -127,3 +132,49 @@ def test_a_table_with_unknown_headers_is_no_soil_and_they_are_named(tmp_path):
         ask("store", **said, kind="layers", target=read["target"], companion="2")
     assert ask("table", **said)["error"]
     assert "'Angka Konus Saja', 'Angka Semua'" in ask("table", **said, kind="sondir")["error"]["hints"][0]
+
+
+LAB = "Lokasi : Sleman;;{}\nKedalaman (m);γ (kN/m3);c (kPa)\n9;18;7\n"
+
+
+@pytest.mark.parametrize(
+    ("stated", "depth"),
+    [
+        ("MAT : -2,20 m", "2,20"),
+        ("Muka air tanah;:;1,5;m", "1,5"),
+        ("GWL (cm) = 150", "150 cm"),
+        ("Kedalaman M.A.T. 3 m", "3"),
+        ("Elevasi MAT : 112,5 m", ""),
+        ("MAT : +0,50 m", ""),
+        ("MAT : 2 - 3 m", ""),
+        ("MAT : 6 ft", ""),
+        ("MAT : tidak ditemukan", ""),
+        ("Format 2", ""),
+    ],
+)
+def test_a_water_table_that_the_sheet_states_is_offered(tmp_path, stated, depth):
+    assert (
+        opened(tmp_path, FOOTING)("table", **upload("t.csv", LAB.format(stated)))["companion"]["offered"]
+        == depth
+    )
+
+
+@pytest.mark.parametrize(
+    "soil",
+    [
+        "soil:\n  water_table: 1 m  # rekaan\n  layers: [{bottom: 8 m}]",
+        "soil: {water_table: 1 m, layers: x.csv}",
+    ],
+)
+def test_layers_come_in_only_with_an_answer_about_the_water(tmp_path, soil):
+    ask, said = (
+        opened(tmp_path, f"geodoc: 1\n{soil}\nsections: [{{text: a}}]\n"),
+        upload("t.csv", LAB.format("")),
+    )
+    said["target"] = ask("table", **said)["target"]
+    with pytest.raises(Refused, match="water table"):
+        ask("store", **said)
+    assert not (tmp_path / "t.csv").exists()
+    for answer, water in (({"companion": "2,2"}, {"water_table": "2,2 m"}), ({"isDry": True}, {})):
+        after = ask("store", **said, **answer)["change"]["after"]
+        assert plain(parse_tree(after, ""))["soil"] == {"layers": "t.csv", **water}

@@ -68,7 +68,12 @@ def test_from_an_empty_folder_and_a_workbook_to_a_chapter_in_word(page, tmp_path
         expect(page.it.get_by_role("button", name="Gunakan data ini")).to_be_disabled()
         page.it.get_by_label("Satuan kolom C").select_option("kN/m³")
         assert not (tmp_path / "lab.xlsx").exists()
+        expect(page.it.locator(".read")).to_be_visible()
         page.press("Gunakan data ini")
+        expect(page.it.locator("dialog .alert")).to_contain_text("muka air tanah")
+        page.it.keyboard.type("12")
+        page.press("Gunakan data ini")  # once, straight from the box
+        expect(page.editor).to_have_value(re.compile("water_table: 12 m"))
         page.press("Tambah subbab")
         page.press("Metode Terzaghi")
         page.it.locator("#input-shape").select_option("square")

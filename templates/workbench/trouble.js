@@ -25,8 +25,8 @@ function conflict(file) {
   return [
     h("p", {}, h("strong", {}, t("{file} was also changed in another program or tab.", { file: file.name })), " ",
       t("Which text do you go on with? The other is kept as a copy, so nothing is lost.")),
-    button(t("The text here"), settle(true)),
-    button(t("The text from there"), settle(false)),
+    button(t("Keep what I typed on this page"), settle(true)),
+    button(t("Take the file as it was saved elsewhere"), settle(false)),
   ];
 }
 

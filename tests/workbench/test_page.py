@@ -142,7 +142,7 @@ def test_nothing_typed_is_lost_to_a_closed_tab_or_another_editor(page, server, t
     page.it.close()
     again = Page(context.new_page(), tmp_path)
     again.it.goto(server.url)
-    again.press("Teks di sini")
+    again.press("Pakai ketikan di halaman ini")
     again.shows(r"16\s*m²")
     assert "5 m" in (tmp_path / "proyek-salinan.yaml").read_text()
 

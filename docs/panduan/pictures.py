@@ -17,7 +17,7 @@ from playwright.sync_api import Page, expect, sync_playwright
 
 LAYERS = [
     ["HASIL UJI LABORATORIUM, TITIK BH-1"],
-    [],
+    ["MAT : -2,20 m"],
     ["Kedalaman (m)", "Jenis tanah", "γ (t/m³)", "γsat (t/m³)", "c (kg/cm²)", "φ (°)", "Warna"],
     ["0 - 1,2", "Lanau berpasir", 1.72, 1.85, 0.08, 24, "Cokelat"],
     ["1,2 - 4,5", "Pasir berlanau", 1.8, 1.96, 0.02, 30, "Abu-abu"],

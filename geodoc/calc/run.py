@@ -82,6 +82,16 @@ def calculate(
     return Calculation(project, results, methods, context.inheritance, cache(run.runner))
 
 
+def try_section(project: Project, built_in: Mapping[str, Method], files: DataFiles, section_id: str) -> None:
+    """Calculates one section, with only those that it needs. Raises their errors."""
+    errors = Errors()
+    with errors.collecting():
+        _Run(_Context(project, with_own(built_in, project.methods), files, 0, {}, {}), errors).result(
+            section_id
+        )
+    errors.raise_any()
+
+
 @dataclass
 class _Context:
     """What a project's run shares with the trial runs of its searches."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
+from contextvars import ContextVar
 from pathlib import Path
 
 from geodoc.decoding import decoded
@@ -17,9 +18,14 @@ from geodoc.project.yaml_reader import LARGEST, LINE_BREAK, NotYamlError, parse_
 
 Warn = Callable[[Diagnostic], object]
 
+# A file and the text to read in its place, with which the workbench tries a change before it is made.
+unsaved: ContextVar[tuple[Path, str] | None] = ContextVar("unsaved", default=None)
+
 
 def read_text(path: Path, warn: Warn = lambda warning: None) -> str:
     name = str(path)
+    if (change := unsaved.get()) and change[0] == path:
+        return change[1]
     try:
         with path.open("rb") as file:
             data = file.read(LARGEST + 1)

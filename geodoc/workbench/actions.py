@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from hashlib import sha256
 from http import HTTPStatus
 from pathlib import Path
@@ -13,12 +14,12 @@ from geodoc.diagnostics import ProjectError
 from geodoc.language import msg, translated
 from geodoc.mends import mended
 from geodoc.project.paths import PROJECT
-from geodoc.workbench import answers, editing, examples, forms, texts
+from geodoc.workbench import answers, editing, examples, forms, texts, trying
 from geodoc.workbench.asking import Asked, Json, Refused, malformed
 from geodoc.workbench.folder import TEXTS, YAML
 from geodoc.workbench.importing import Import
 from geodoc.workbench.notices import Notice
-from geodoc.workbench.outline import Outline, Part
+from geodoc.workbench.outline import Outline, Part, Place
 from geodoc.workbench.preview import Preview, State
 from geodoc.workbench.texts import Stored
 from geodoc.workbench.writing import Plain
@@ -185,7 +186,11 @@ def form(preview: Preview, asked: Asked) -> Json:
         {"value": key, "label": translated(it.label), "group": it.within.title, "isChosen": it == place}
         for key, it in outline.places.items()
     ]
-    return forms.form(_method(outline, asked), place.within, outline, preview.folder) | {"places": places}
+    method = _method(outline, asked)
+    lacking: dict[str, str] = {}
+    with suppress(Refused):  # adding it will say why
+        lacking = _lacking(preview, outline, method, place, _added(preview, outline, method, place, "", {}))
+    return forms.form(method, place.within, outline, preview.folder, lacking) | {"places": places}
 
 
 @_action
@@ -193,11 +198,39 @@ def section(preview: Preview, asked: Asked) -> Json:
     outline = _outline(preview)
     method, place = _method(outline, asked), asked.one_of("place", outline.places)
     title = " ".join("".join(it if it.isprintable() else " " for it in asked.text("title")).split())
+    inputs = answers.inputs(method, asked.texts("values"), asked.texts("units"))
+    change = _added(preview, outline, method, place, title, inputs)
+    if asked.flag("tries") and (lacking := _lacking(preview, outline, method, place, change)):
+        message = msg(
+            "This cannot be calculated yet. Mend what is marked, or press the button again to add it as it is."
+        )
+        if cause := lacking.pop("", ""):
+            message = msg(
+                "This cannot be calculated yet: {cause}. Press the button again to add it as it is.",
+                cause=cause,
+            )
+        raise Refused(message, fields=lacking, isLacking=True)
+    return change
+
+
+def _lacking(
+    preview: Preview, outline: Outline, method: Method, place: Place, change: Json
+) -> dict[str, str]:
+    if method.cost:  # too slow to try
+        return {}
+    access = opened(_project(preview), preview.is_confined)
+    errors = trying.errors_of(outline.free_id(method.name), access, place.within.file, change["after"])
+    return trying.by_input(errors, method.inputs)
+
+
+def _added(
+    preview: Preview, outline: Outline, method: Method, place: Place, title: str, inputs: dict[str, Plain]
+) -> Json:
     fields: dict[str, Plain] = {
         "id": outline.free_id(method.name),
         "title": title or forms.heading(method)["title"],
         "method": method.name,
-        **answers.inputs(method, asked.texts("values"), asked.texts("units")),
+        **inputs,
     }
     return _changed(preview, place.within, [((*place.within.route, "sections", place.index), fields)])
 

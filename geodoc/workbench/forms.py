@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -37,6 +37,8 @@ USUAL_UNITS = _UNITS.split()
 
 # These take the soil's properties from `given` alone.
 _WITHOUT_LAYERS = ("pile_lateral", "pile_settlement", "embankment")
+# This takes all the layers that compress, unless one is named.
+_FINDS_ITS_LAYERS = ("consolidation_time",)
 # How the inputs that are lists are typed. These only ever stand in an empty box, as its pattern.
 _PATTERNS = {
     "strata": "- {top: [[0, 10], [15, 10], [23, 14], [45, 14]], gamma: 19 kN/m³, c: 6 kPa, phi: 30°}\n"
@@ -51,6 +53,8 @@ _PATTERNS = {
     "piles": "{x: [-2, -1], length: 4 m, spacing: 1 m, H_all: 2 kN}",
     "stages": "[2 m, 4 m]",
 }
+# What belongs to a field file, whichever method reads it.
+_OF_THE_APPARATUS = {"A_piston", "A_cone", "A_sleeve", "ER", "stick_up", "division"}
 # The options that no report prints, so that no template has words for them.
 _OPTIONS = {
     "wall": msg("retaining wall"),
@@ -81,7 +85,8 @@ def heading(method: Method) -> Json:
     }
 
 
-def form(method: Method, within: Part, outline: Outline, folder: Folder) -> Json:
+def form(method: Method, within: Part, outline: Outline, folder: Folder, lacking: Collection[str]) -> Json:
+    """`lacking` are the inputs that a build asks for first, if nothing is filled in."""
     example = parse_tree(dedent(method.example or "{}"), "").mapping()
     examples = {name: entry.value for name, entry in example.under("given").items()}
     usual = {
@@ -91,12 +96,15 @@ def form(method: Method, within: Part, outline: Outline, folder: Folder) -> Json
     if within.soil and "strength" in method.inputs:  # which is that of the layer under the base
         usual.add("Df")
     supplied, fields = dict(supplied_to(method, within)), []
-    for name in dict.fromkeys([*examples, *method.inputs]):
+    for name in dict.fromkeys(
+        [*(it for it in lacking if it and it not in examples), *examples, *method.inputs]
+    ):
         declared, shown = method.declared[name], examples.get(name)
         field = {
             "name": name,
             "meaning": translated(about(declared)),
             "isUsual": name in usual and name not in supplied,
+            "isLacking": name in lacking,
             "supplied": supplied.get(name, ""),
         }
         if isinstance(declared, Number):
@@ -108,7 +116,11 @@ def form(method: Method, within: Part, outline: Outline, folder: Folder) -> Json
         else:
             field |= {"type": "list", "example": _PATTERNS.get(name, "")}
         fields.append(field)
-    return heading(method) | {"fields": fields, "lacksSoil": "soil" in example and not within.soil}
+    return heading(method) | {
+        "fields": fields,
+        "canBeTried": not method.cost,
+        "lacksSoil": "soil" in example and not within.soil,
+    }
 
 
 def _number(declared: Number, example: str) -> Json:
@@ -166,7 +178,28 @@ def _sources(name: str, declared: Declared, within: Part, outline: Outline, fold
             label = msg("{file}, as in “{title}”", file=" · ".join(said)[:60], title=part.title)
             found.setdefault(writing.flow(writing.plain(entry.value)), translated(label))
     found |= {writing.flow(seen_from(within.file, folder.path / file)): file for file in folder.tables()}
-    return [{"value": value, "label": label} for value, label in found.items()]
+    beside = _given_beside(name, declared, within, outline)
+    return [
+        {"value": value, "label": label, "beside": beside.get(value, {})} for value, label in found.items()
+    ]
+
+
+def _given_beside(name: str, declared: Declared, within: Part, outline: Outline) -> dict[str, dict[str, str]]:
+    """Gives, for each file in use, what the project says of its test already, such as the sleeve's area."""
+    if not isinstance(declared, DataFile):
+        return {}
+    of_the_test = _OF_THE_APPARATUS - within.given.keys()
+    found: dict[str, dict[str, str]] = {}
+    for part in outline.parts:
+        if (entry := part.given.get(name)) and part.file.parent == within.file.parent:
+            said = {
+                key: it.value.text
+                for key, it in part.given.items()
+                if key in of_the_test and isinstance(it.value, Scalar)
+            }
+            value = writing.flow(writing.plain(entry.value))
+            found[value] = said | found.get(value, {})
+    return found
 
 
 def seen_from(file: Path, other: Path) -> str:
@@ -180,7 +213,7 @@ def supplied_to(method: Method, within: Part) -> Iterator[tuple[str, str]]:
     # A method that chooses between drained and undrained needs only one of them.
     spared = {*strength.NAMES} if "strength" in method.inputs and of_the_soil & {*strength.NAMES} else set()
     # A method with `layer` or `depth` reads the soil only at the one that the section names.
-    reads_layers = not (
+    reads_layers = method.name in _FINDS_ITS_LAYERS or not (
         method.own or method.name in _WITHOUT_LAYERS or method.inputs.keys() & {"layer", "depth"}
     )
     for name, declared in method.inputs.items():

@@ -8,6 +8,7 @@ export class Box {
   #fault = h("p.fault");
   #control;
   #unit;
+  #offered = "";
 
   constructor(field, { value = "", unit } = {}) {
     const id = `input-${field.name}`;
@@ -31,6 +32,13 @@ export class Box {
     return this.#control.value.trim();
   }
 
+  /** Takes a value that the project has already, in place of none or of the last that was offered. */
+  offer(value) {
+    if (this.value === this.#offered) this.#control.value = value;
+    this.#offered = value;
+    if (value) this.unfold();
+  }
+
   get unit() {
     return this.#unit?.value ?? "";
   }
@@ -39,10 +47,15 @@ export class Box {
   object(message) {
     fill(this.#fault, prose(message));
     this.#control.setAttribute("aria-invalid", Boolean(message));
+    if (message) this.unfold();
+  }
+
+  unfold() {
+    this.element.closest("details")?.setAttribute("open", "");
   }
 
   focus() {
-    this.element.closest("details")?.setAttribute("open", "");
+    this.unfold();
     this.#control.focus();
   }
 }

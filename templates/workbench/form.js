@@ -11,7 +11,7 @@ export function fillInForm(files, method, { values = {}, back } = {}) {
   const dialog = new Dialog(t("Add a section"));
   const title = h("input", { name: "title", autocomplete: "off" });
   const place = h("select", { name: "place", onchange: load });
-  let boxes = [], toldEmpty = "";
+  let boxes = [], canBeTried = true, toldOf = ""; // the answers that were objected to: the same again go in as they are
 
   /** What the project supplies depends on the place, so the form is made again for each. */
   function load() {
@@ -19,6 +19,8 @@ export function fillInForm(files, method, { values = {}, back } = {}) {
       const form = await files.ask("form", { method, place: place.value });
       const before = (name) => boxes.find((it) => it.field.name === name) ?? { value: values[name] };
       boxes = form.fields.map((field) => new Box(field, before(field.name)));
+      canBeTried = form.canBeTried;
+      for (const box of boxes.filter((it) => it.field.type === "file")) box.element.onchange = () => offerBeside(box);
       title.value ||= form.title;
       listPlaces(place, form.places);
       const heading = h("div.pair", {}, labelled(t("The section's title"), title), labelled(t("Its place"), place));
@@ -27,21 +29,31 @@ export function fillInForm(files, method, { values = {}, back } = {}) {
     });
   }
 
+  /** What was said of a file's test in another section holds here too. */
+  function offerBeside({ field, value }) {
+    const beside = field.options.find((it) => it.value === value)?.beside ?? {};
+    for (const box of boxes.filter((it) => field.options.some((other) => it.field.name in (other.beside ?? {})))) {
+      box.offer(beside[box.field.name] ?? "");
+    }
+  }
+
   dialog.onSubmit = () => {
-    const empty = boxes.filter((it) => it.field.isUsual && !it.value && !it.field.default).map((it) => it.field.name).join(", ");
-    if (empty && empty !== toldEmpty) {
-      toldEmpty = empty;
+    const each = (key) => Object.fromEntries(boxes.map((it) => [it.field.name, it[key]]));
+    const answers = { method, place: place.value, values: each("value"), units: each("unit") };
+    const said = JSON.stringify(answers), isNew = said !== toldOf;
+    const empty = boxes.filter((it) => it.field.isUsual && !it.value && !it.field.default).map((it) => it.field.meaning).join("; ");
+    if (isNew && empty && !canBeTried) {
+      toldOf = said;
       return dialog.say(t("Still empty: {names}. Fill them in, or press the button again to go on without them.", { names: empty }));
     }
-    dialog.attempt(submit, ({ fields }) => {
+    dialog.attempt(() => submit({ ...answers, title: title.value, tries: isNew }), ({ fields, isLacking }) => {
+      if (isLacking) toldOf = said;
       for (const box of boxes) box.object(fields[box.field.name] ?? "");
       boxes.find((it) => fields[it.field.name])?.focus();
     });
   };
 
-  async function submit() {
-    const each = (key) => Object.fromEntries(boxes.map((it) => [it.field.name, it[key]]));
-    const fields = { method, place: place.value, title: title.value, values: each("value"), units: each("unit") };
+  async function submit(fields) {
     const change = await files.ask("section", fields);
     if (!dialog.isOpen) return;
     dialog.close();
@@ -52,7 +64,7 @@ export function fillInForm(files, method, { values = {}, back } = {}) {
 }
 
 function inputs(form, boxes) {
-  const first = boxes.filter((it) => it.field.isUsual || it.value), rest = boxes.filter((it) => !first.includes(it));
+  const first = boxes.filter((it) => it.field.isUsual || it.field.isLacking || it.value), rest = boxes.filter((it) => !first.includes(it));
   const supplied = form.fields.filter((it) => it.supplied);
   const sources = [...new Set(supplied.map((it) => it.supplied))].map(
     (source) => `${supplied.filter((it) => it.supplied === source).map((it) => it.name).join(", ")} (${source})`,

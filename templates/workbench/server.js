@@ -5,9 +5,11 @@ import { language, t } from "./words.js";
 const [UNAUTHORIZED, CONFLICT] = [401, 409];
 
 export class Refusal extends Error {
-  constructor(status, { message, fields = {} }) {
+  constructor(status, { message, fields = {}, isLacking = false, isAboutWater = false }) {
     super(message);
     this.fields = fields; // a message for each box of a form that is wrong
+    this.isLacking = isLacking; // a section that was tried, and that can still be added as it is
+    this.isAboutWater = isAboutWater;
     this.isConflict = status === CONFLICT;
     // A server that does not know the token is a later one, so this page's own has stopped too.
     this.isStopped = status === 0 || status === UNAUTHORIZED;

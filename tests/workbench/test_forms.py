@@ -178,3 +178,35 @@ def test_layers_come_in_only_with_an_answer_about_the_water(tmp_path, soil):
     for answer, water in (({"companion": "2,2"}, {"water_table": "2,2 m"}), ({"isDry": True}, {})):
         after = ask("store", **said, **answer)["change"]["after"]
         assert plain(parse_tree(after, ""))["soil"] == {"layers": "t.csv", **water}
+
+
+CLAY = """geodoc: 1
+soil:
+  water_table: 0 m
+  layers: [{bottom: 4 m, gamma: 16 kN/m³, e0: 1.5, Cc: 0.5, OCR: 1, c_v: 2 m²/tahun}]
+sections:
+  - {title: Rusak, method: terzaghi}
+"""
+
+
+@pytest.mark.parametrize(
+    ("method", "name", "value"), [("consolidation_time", "drainage", "double"), ("settlement", "q", "45 kPa")]
+)
+def test_a_form_asks_for_what_the_build_lacks_and_no_more(tmp_path, method, name, value):
+    ask = opened(tmp_path, CLAY)
+    fields = {it["name"]: it for it in ask("form", method=method)["fields"]}
+    assert fields[name]["isLacking"]
+    assert "c_v" not in fields or not fields["c_v"]["isUsual"]
+    with pytest.raises(Refused) as caught:
+        add(ask, tmp_path, method, tries=True)
+    assert name in caught.value.details["fields"]
+    assert (tmp_path / "proyek.yaml").read_text(encoding="utf-8") == CLAY
+    assert f"{name}: {value}" in add(ask, tmp_path, method, tries=True, values={name: value})["after"]
+
+
+def test_what_is_known_of_a_sounding_comes_with_its_file(tmp_path):
+    shutil.copy(EXAMPLES / "sondir-s1.csv", tmp_path)
+    given = "{sondir: sondir-s1.csv, A_sleeve: 150 cm², D: 1 m}"
+    ask = opened(tmp_path, f"geodoc: 1\nsections: [{{method: sondir, given: {given}}}]")
+    (field,) = (it for it in ask("form", method="pile")["fields"] if it["name"] == "sondir")
+    assert [it["beside"] for it in field["options"]] == [{"A_sleeve": "150 cm²"}]

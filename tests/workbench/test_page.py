@@ -185,3 +185,17 @@ def test_the_reports_frame_runs_no_strangers_script_and_cannot_learn_the_token(p
     )
     assert (seen[0], seen[4:]) == ("asing", ["refused"] * 4)
     assert server.token not in "".join(seen)
+
+
+def test_a_form_marks_what_is_lacking_and_a_second_press_goes_on(page, server, tmp_path):
+    (tmp_path / "s.csv").write_text("z;PK;JP\n0,2;10;15\n0,4;12;18\n")
+    page.project.write_text(AREA + "  - {method: sondir, given: {sondir: s.csv, A_sleeve: 150 cm²}}\n")
+    expect(page.editor).to_have_value(re.compile("A_sleeve"))
+    page.press("Tambah subbab")
+    page.press("Tiang Tunggal")
+    page.it.locator("#input-sondir").select_option("s.csv")
+    expect(page.it.locator("#input-A_sleeve")).to_have_value("150 cm²")
+    page.press("Tambahkan")
+    expect(page.it.locator("#input-D")).to_have_attribute("aria-invalid", "true")
+    page.press("Tambahkan")
+    expect(page.editor).to_have_value(re.compile("method: pile"))

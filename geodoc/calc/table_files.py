@@ -11,7 +11,7 @@ from geodoc.calc.catalogue.soil import PROPERTIES
 from geodoc.calc.declarations import Choice, Declared, Number
 from geodoc.calc.soil import SAME_DEPTH
 from geodoc.diagnostics import ProjectError
-from geodoc.fielddata import sondir, spt
+from geodoc.fielddata import across, sondir, spt
 from geodoc.fielddata.any_table import AnyTable
 from geodoc.fielddata.depths import DEPTH
 from geodoc.fielddata.naming import Naming
@@ -46,6 +46,10 @@ _IN_INDONESIAN = {
     **{"pasir": "sand", "lempung": "clay"},
 }
 _LONGEST_TEST = 0.61  # m, of an SPT's drive
+_SAMPLES = msg(
+    "if these are the depths of samples, they are not layers yet: add a column headed Kedalaman dasar, "
+    "with the bottom of each sample's layer from the bore log, and head the samples' column Sampel"
+)
 
 
 def _naming(
@@ -132,14 +136,14 @@ def as_layers(table: AnyTable) -> list[Node]:
                 if number
                 else msg("the ground is at 0 m")
             )
-            raise _refusal(
-                table, number, msg("this layer starts at {top}, but {start}", top=top.text, start=start)
-            )
+            message = msg("this layer starts at {top}, but {start}", top=top.quantity, start=start)
+            raise _refusal(table, number, message, *([_SAMPLES] if top.quantity.number > above else []))
         if thickness and not bottom:
             bottom = _like(thickness, above + thickness.quantity.number)
         if bottom is None:
             form = table.file.source.with_key("columns", "{bottom: A}")
             hint = msg("head a column Kedalaman or Tebal, or name one, as in {form}", form=form)
+            hint = across.TURN_IT if across.turned(table.file.grid, naming_of_layers(())) else hint
             raise _refusal(table, number, msg("this layer has no depth and no thickness"), hint)
         if bottom.quantity.number <= above + SAME_DEPTH:
             form = table.file.source.with_key("columns", "{top: A, bottom: B}")
@@ -150,7 +154,7 @@ def as_layers(table: AnyTable) -> list[Node]:
             raise _refusal(
                 table,
                 number,
-                msg("this layer ends at {bottom}, which is not below its top", bottom=bottom.text),
+                msg("this layer ends at {bottom}, which is not below its top", bottom=bottom.quantity),
                 hint,
             )
         if thickness and abs(bottom.quantity.number - above - thickness.quantity.number) > 0.011:
@@ -159,7 +163,7 @@ def as_layers(table: AnyTable) -> list[Node]:
                 number,
                 msg(
                     "this layer's depths do not differ by its thickness of {thickness}",
-                    thickness=thickness.text,
+                    thickness=thickness.quantity,
                 ),
             )
         above = bottom.quantity.number
@@ -206,7 +210,7 @@ def _complete_depths(table: AnyTable, rows: list[dict[str, Scalar]], wanted: lis
                 number,
                 msg(
                     "this row starts at {top}, but the one above ends at {above:g} m",
-                    top=top.text,
+                    top=top.quantity,
                     above=above,
                 ),
             )

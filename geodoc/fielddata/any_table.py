@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from geodoc.diagnostics import Fault, refusal
+from geodoc.fielddata.across import TURN_IT, turned
 from geodoc.fielddata.cells import DITTO, is_an_error, is_blank, refuse_stray_cells, tidied
 from geodoc.fielddata.finding import refuse_several, rows_below
 from geodoc.fielddata.formats import grids
@@ -36,6 +37,7 @@ from geodoc.quantities.units import NO_UNIT, PERCENT, Unit, parse_unit
 DEPTHS = ("z", "bottom")  # whose cells may be ranges, such as 2 - 4
 _DEEPEST_HEADER, _TALLEST_HEADER = 60, 3  # rows
 _SERIAL = {"no", "nomor", "nr", "lapisan", "lapis", "layer", "nolapisan"}
+_OF_SAMPLES = {"sampel", "sample", "kedalamansampel", "sampledepth"}  # which say nothing of a layer
 _A_TOTAL = re.compile(
     r"\W*(total|jumlah|rata\W?rata|rerata|average|catatan|keterangan|notes?|sumber)\b", re.I
 )
@@ -76,6 +78,8 @@ def read_any_table(source: Source, naming: Naming) -> AnyTable:
         first = next(iter(naming.names), "x")
         hint = msg("or name its columns, as in {form}", form=source.with_key("columns", f"{{{first}: A}}"))
         message = msg("found no {about} in {source}", about=naming.about, source=source.name)
+        if any(turned(grid, naming) for grid in grids(source)):
+            raise refusal(message, source.position, TURN_IT)
         raise refusal(
             message, source.position, msg("it needs a row of headers, and rows with numbers under it"), hint
         )
@@ -284,6 +288,7 @@ def _is_overlooked(table: FieldTable, heading: Heading, naming: Naming) -> bool:
     """Tells a column that is not read, though it holds numbers, or the words of an option."""
     is_read = any(heading is column.heading for column in table.columns.values())
     is_meant_so = folded(heading.text) in _SERIAL or is_named(heading, table.source.skipped)
+    is_meant_so = is_meant_so or (table.has("bottom") and bool(heading.names & _OF_SAMPLES))
     return not (is_read or is_meant_so) and any(
         is_numeric(cell) or str(cell).strip().casefold() in naming.options for cell in _filled(table, heading)
     )

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from geodoc.fielddata.grid import Grid
 
 _STATEMENT = re.compile(
-    r"(?<![\w.])(?:m\.?a\.?t\.?|g\.?w\.?[lt]\.?|muka air(?: tanah)?|(?:ground ?)?water (?:table|level)|ground ?water)"
+    r"(?<![\w.])(?:m\.?a\.?t\.?|g\.?w\.?[lt]\.?|muka air(?: tanah)?"
+    r"|(?:ground ?)?water (?:table|level)|ground ?water)"
     r"(?:\s*\((?:mat|gwl)\))?(?:\s*\((?P<before>c?m)\))?[\s:=]*±?\s*[-−–]?\s*"
     r"(?P<depth>\d{1,3}(?:[.,]\d{1,2})?)(?![.,]?\d)(?:\s*(?P<after>c?m)(?:eter)?\b|(?=\s*$)|(?=\s+[^\W\d]{4}))"
     r"(?!\s*(?:[-–]|s/?d)\s*\d|\s*(?:dpl|asl|msl|di atas|above))",

@@ -202,7 +202,7 @@ def section(preview: Preview, asked: Asked) -> Json:
     change = _added(preview, outline, method, place, title, inputs)
     if asked.flag("tries") and (lacking := _lacking(preview, outline, method, place, change)):
         message = msg(
-            "This cannot be calculated yet. Mend what is marked, or press the button again to add it as it is."
+            "This cannot be calculated yet. Mend what is marked, or press again to add it as it is."
         )
         if cause := lacking.pop("", ""):
             message = msg(

@@ -11,11 +11,12 @@ from pathlib import Path
 from geodoc.calc.declarations import DataFile, Declared, about
 from geodoc.diagnostics import Fault, ProjectError
 from geodoc.fielddata import oedometer
+from geodoc.fielddata.grid import Grid
 from geodoc.fielddata.water_table import StatedWaterTable, stated_water_tables
 from geodoc.language import Message, joined, msg, translated
 from geodoc.project.tree import Entry, Scalar
 from geodoc.quantities.numbers import NumberReader
-from geodoc.workbench import answers, table_reading
+from geodoc.workbench import answers, table_reading, turning
 from geodoc.workbench.asking import Asked, Json, Refused, malformed
 from geodoc.workbench.editing import Route
 from geodoc.workbench.folder import TABLES, Folder, plain_name
@@ -47,6 +48,7 @@ class Import:
     asked: Asked
     kind_name: str
     sheet: str
+    turned_from: tuple[Upload, Grid] | None = None  # where the layers stood side by side
 
     @classmethod
     def of(cls, asked: Asked, outline: Outline, folder: Folder) -> Import:
@@ -60,9 +62,18 @@ class Import:
             for it in sheets
             for name in ([kind] if kind else KINDS)
         ]
+        tried += [turned for it in tried if (turned := it._turned())]
         best = max(tried, key=lambda it: it.reading.merit)
         # One column tells nothing: "Kedalaman" could as well be a footing's depth in a table of cases.
         return best if kind or best.reading.merit[0] > 1 else replace(best, kind_name="layers")
+
+    def _turned(self) -> Import | None:
+        if self.kind is KINDS["layers"] and self.reading.error:
+            with suppress(ProjectError):
+                for grid in self.upload.grids(self.sheet):
+                    if upload := turning.turned(self.upload, grid):
+                        return replace(self, upload=upload, sheet="", turned_from=(self.upload, grid))
+        return None
 
     @property
     def kind(self) -> Kind:
@@ -153,6 +164,8 @@ class Import:
 
     @cached_property
     def _stated_water(self) -> list[StatedWaterTable]:
+        if self.turned_from:
+            return stated_water_tables(self.turned_from[1])
         table = self.reading.table
         return stated_water_tables(table.grid) if table and self.kind is KINDS["layers"] else []
 
@@ -184,11 +197,12 @@ class Import:
             "isWater": kind is KINDS["layers"],
             "offered": self._stated_water[0].depth.removesuffix(" m") if len(self._stated_water) == 1 else "",
         }
+        sheets = sheets_of(self.turned_from[0] if self.turned_from else self.upload)
         return table_reading.shown(self.reading, self.upload, self.sheet) | {
             "kinds": [{"value": name, "label": translated(it.title)} for name, it in KINDS.items()],
             "kind": self.kind_name,
-            "sheets": sheets_of(self.upload),
-            "sheet": self.sheet,
+            "sheets": sheets,
+            "sheet": self.turned_from[1].sheet if self.turned_from and sheets else self.sheet,
             "targets": [{"value": key, "label": translated(it.label)} for key, it in self.targets.items()],
             "target": self.target_key,
             "roles": [{"value": name, "label": translated(meaning)} for name, meaning in roles.items()],
@@ -212,6 +226,13 @@ class Import:
         beside: dict[str, Entry] = part.fields.under(*target.under) if target.under else {}
         if self.kind is KINDS["layers"]:
             found += _water_cautions(part)
+            if self.turned_from:
+                found.append(
+                    msg(
+                        "The layers stood side by side. The table is turned, and is stored so, as {file}.",
+                        file=self.upload.name,
+                    )
+                )
         elif (entry := beside.get(self.kind.companion)) and not self.companion:
             found.append(
                 msg(

@@ -173,7 +173,8 @@ def _as_read(reading: Reading, table: FieldTable) -> Json:
     )
     guessed = (
         msg(
-            "“{header}” is read as {name}, but a capital and a small letter often mean different things. Please check.",
+            "“{header}” is read as {name}, but a capital and a small letter "
+            "often mean different things. Please check.",
             header=it.text,
             name=name,
         )

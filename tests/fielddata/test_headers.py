@@ -10,6 +10,7 @@ from geodoc.fielddata import load_test, sondir, spt
 from geodoc.fielddata.any_table import read_any_table
 from geodoc.fielddata.finding import read_table
 from geodoc.fielddata.source import Source
+from geodoc.language import translated
 from geodoc.quantities.units import parse_unit
 
 
@@ -108,3 +109,20 @@ def test_a_letter_in_the_other_case_is_warned_of_unless_its_unit_fits(bench, hea
     (bench.folder / "t.csv").write_text(f"Z;γ (kN/m3);{header}\n4;17;12\n", encoding="utf-8")
     report = bench.build("soil: {layers: t.csv}\nsteps: [{eq: G = sum(gamma*h), over: layers}]")
     assert any("other case" in it.message for it in report.warnings) == is_warned
+
+
+def test_samples_are_no_layers_and_the_mend_that_is_named_works():
+    with pytest.raises(ProjectError) as caught:
+        layer("Kedalaman (m);c (kPa)\n1,50 - 2,00;10\n3,50 - 4,00;20\n")
+    (error,) = caught.value.diagnostics
+    assert "1,50 m" in translated(error.message, "id")
+    assert "Kedalaman dasar" in error.hints[0]
+    mended = "Sampel;c (kPa);Kedalaman dasar\n1,50 - 2,00;10;3\n3,50 - 4,00;20;6\n"
+    assert layer(mended) == {"bottom": 3, "c": 10}
+    assert read_any_table(source(mended), naming_of_layers(())).file.unread == []
+
+
+@pytest.mark.parametrize("above", ["Parameter;Lapisan 1;Lapisan 2", "Jenis tanah;Lanau;Pasir"])
+def test_a_build_says_how_to_turn_layers_that_stand_side_by_side(above):
+    with pytest.raises(ProjectError, match="Transpose"):
+        layer(f"{above}\nKedalaman (m);2;8\nc (kPa);5;0\n")

@@ -1,9 +1,11 @@
 """Adding a section by its form, and bringing in a table."""
 
+import io
 import shutil
 from textwrap import dedent
 
 import pytest
+from openpyxl import Workbook
 
 import geodoc
 from geodoc.methods import METHODS
@@ -171,7 +173,7 @@ def test_layers_come_in_only_with_an_answer_about_the_water(tmp_path, soil):
         opened(tmp_path, f"geodoc: 1\n{soil}\nsections: [{{text: a}}]\n"),
         upload("t.csv", LAB.format("")),
     )
-    said["target"] = ask("table", **said)["target"]
+    said |= {"kind": "layers", "target": ask("table", **said)["target"]}
     with pytest.raises(Refused, match="water table"):
         ask("store", **said)
     assert not (tmp_path / "t.csv").exists()
@@ -210,3 +212,57 @@ def test_what_is_known_of_a_sounding_comes_with_its_file(tmp_path):
     ask = opened(tmp_path, f"geodoc: 1\nsections: [{{method: sondir, given: {given}}}]")
     (field,) = (it for it in ask("form", method="pile")["fields"] if it["name"] == "sondir")
     assert [it["beside"] for it in field["options"]] == [{"A_sleeve": "150 cm²"}]
+
+
+ACROSS = """MAT : 1 m;;;;
+Parameter;Simbol;Satuan;Lapisan 1;Lapisan 2
+Jenis tanah;;;Lanau;Lempung
+Kedalaman dasar lapisan;zb;m;2;8
+Berat volume tanah;γ;kN/m³;17,5;18
+Kohesi;c;kPa;5;25
+Sudut gesek dalam;φ;°;22;10
+Indeks pemampatan;Cc;–;–;0,4
+Koefisien konsolidasi vertikal;cv;m²/tahun;–;2
+"""
+ACROSS_IN_SHORT = """MAT : 1 m
+Lapisan;1;2
+Tebal (m);2;6
+γ (kN/m3);17,5;18
+c (kPa);5;25
+φ;22;10
+Cc;-;0,4
+Cv (m2/tahun);-;2
+"""
+
+
+@pytest.mark.parametrize("content", [ACROSS, ACROSS_IN_SHORT, "workbook"])
+def test_layers_side_by_side_are_turned(tmp_path, content):
+    if content == "workbook":
+        book, saved = Workbook(), io.BytesIO()
+        book.active.append(["Sampul"])
+        sheet = book.create_sheet("Tanah")
+        for line in ACROSS.replace(",", ".").splitlines():
+            sheet.append([float(it) if it[:1].isdigit() else it for it in line.split(";")])
+        book.save(saved)
+        content = saved.getvalue()
+    steps = "[{eq: W = sum(gamma*h), over: layers}, {eq: C = sum(c*h), over: layers}]"
+    ask, said = (
+        opened(tmp_path, f"geodoc: 1\nsections: [{{id: s, steps: {steps}}}]\n"),
+        upload("t.csv", content),
+    )
+    read = ask("table", **said)
+    assert (read["kind"], read["error"], read["companion"]["offered"]) == ("layers", None, "1")
+    assert {it["role"]: it["cells"] for it in read["columns"]}.items() >= {
+        "Cc": ["", "0,4"],
+        "c_v": ["", "2"],
+    }.items()
+    said |= {key: read[key] for key in ("kind", "sheet", "target")}
+    (tmp_path / "proyek.yaml").write_text(
+        ask("store", **said, isDry=True)["change"]["after"], encoding="utf-8"
+    )
+    report = geodoc.build(tmp_path / "proyek.yaml")
+    (case,) = report.sections["s"]
+    assert (case["W"].m_as("kPa"), case["C"].m_as("kN/m")) == pytest.approx(
+        (17.5 * 2 + 18 * 6, 5 * 2 + 25 * 6)
+    )
+    assert not report.warnings

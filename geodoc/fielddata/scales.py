@@ -54,6 +54,8 @@ def without_scale(text: str, unit_in: Callable[[str], Unit | None]) -> tuple[str
         is_alone = is_bracketed or (len(pieces) == 1 and not rest)
         if match.re is _PLAIN and not _is_a_scale(factor, text, bool(unit), is_alone, before):
             continue
+        if match[0][0] in "eE" and not (unit_in(after) or re.fullmatch(r".-0\d", inner)):
+            continue  # "Kolom E-1" is a name
         has_lost_its_power = match.re is _PLAIN and 100 < factor < 110  # x103
         if has_lost_its_power or (factor > 1 and not (unit or is_alone)):
             return text, Scale(factor, is_clear=False)

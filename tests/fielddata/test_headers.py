@@ -126,3 +126,12 @@ def test_samples_are_no_layers_and_the_mend_that_is_named_works():
 def test_a_build_says_how_to_turn_layers_that_stand_side_by_side(above):
     with pytest.raises(ProjectError, match="Transpose"):
         layer(f"{above}\nKedalaman (m);2;8\nc (kPa);5;0\n")
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["Beban E-1 (kN)", "Beban (E-1) (kN)", "Beban 10-15 (kN)", "Beban (kN) (3) x 10", "Beban max 100 (kN)"],
+)
+def test_what_only_looks_like_a_scale_is_none(header):
+    table = read_any_table(source(f"z;{header}\n4;8\n", columns=(("P", "B"),)), naming_of_layers(["P"]))
+    assert table.rows[0]["P"].quantity.number == 8

@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from geodoc.diagnostics import Fault, refusal
+from geodoc.fielddata.across import TURN_IT, turned
 from geodoc.fielddata.cells import DITTO, is_an_error, is_blank, refuse_stray_cells, tidied
 from geodoc.fielddata.finding import refuse_several, rows_below
 from geodoc.fielddata.formats import grids
@@ -22,7 +23,7 @@ from geodoc.fielddata.headers import (
     numbers_the_columns,
     roughly,
 )
-from geodoc.fielddata.headings import Heading, folded, headings_of
+from geodoc.fielddata.headings import COUNTS, Heading, folded, headings_of, is_a_row_of_units
 from geodoc.fielddata.naming import Meaning, Naming
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import SPAN, Column, FieldTable
@@ -36,6 +37,7 @@ from geodoc.quantities.units import NO_UNIT, PERCENT, Unit, parse_unit
 DEPTHS = ("z", "bottom")  # whose cells may be ranges, such as 2 - 4
 _DEEPEST_HEADER, _TALLEST_HEADER = 60, 3  # rows
 _SERIAL = {"no", "nomor", "nr", "lapisan", "lapis", "layer", "nolapisan"}
+_OF_SAMPLES = {"sampel", "sample", "kedalamansampel", "sampledepth"}  # which say nothing of a layer
 _A_TOTAL = re.compile(
     r"\W*(total|jumlah|rata\W?rata|rerata|average|catatan|keterangan|notes?|sumber)\b", re.I
 )
@@ -62,6 +64,7 @@ class _Candidate:
         """Ranks a header by the names and units that are understood, and then by how little it takes in."""
         named = [it for it in self.meanings if it.name]
         known, units = sum(it.is_known for it in named), sum(bool(it.unit) for it in named)
+        units += sum(bool(it.scale) for it in self.header.headings)
         return known, units, len(named), -len(self.header.rows), -self.header.rows.start
 
 
@@ -75,6 +78,8 @@ def read_any_table(source: Source, naming: Naming) -> AnyTable:
         first = next(iter(naming.names), "x")
         hint = msg("or name its columns, as in {form}", form=source.with_key("columns", f"{{{first}: A}}"))
         message = msg("found no {about} in {source}", about=naming.about, source=source.name)
+        if any(turned(grid, naming) for grid in grids(source)):
+            raise refusal(message, source.position, TURN_IT)
         raise refusal(
             message, source.position, msg("it needs a row of headers, and rows with numbers under it"), hint
         )
@@ -103,7 +108,10 @@ def read_any_table(source: Source, naming: Naming) -> AnyTable:
 
 def _candidates(grid: Grid, source: Source, naming: Naming) -> Iterator[_Candidate]:
     """Yields each run of rows without numbers that has numbers below it."""
-    has_numbers = [any(map(_is_a_number, cells)) for cells in grid.rows[: _DEEPEST_HEADER + 20]]
+    has_numbers = [
+        any(map(_is_a_number, cells)) and not is_a_row_of_units(cells)
+        for cells in grid.rows[: _DEEPEST_HEADER + 20]
+    ]
     for top, cells in enumerate(grid.rows[:_DEEPEST_HEADER]):
         for end in range(top + 1, top + 1 + _TALLEST_HEADER):
             is_past_the_start = (
@@ -119,7 +127,13 @@ def _candidates(grid: Grid, source: Source, naming: Naming) -> Iterator[_Candida
             if end > top + 1 and (not any(grid.rows[end - 1]) or sum(cell != "" for cell in cells) < 2):
                 break  # a title, or a gap
             headings = headings_of(grid, list(range(top, end)), max(map(len, grid.rows[top:end])))
-            meanings = [_meaning(heading, headings, source, naming) for heading in headings]
+            meanings = [
+                _borne_out(
+                    _meaning(it, headings, source, naming),
+                    [grid.cell(row, it.index) for row in range(end, min(end + 20, len(grid.rows)))],
+                )
+                for it in headings
+            ]
             if any(it.is_known or (it.name and len(headings) > 1) for it in meanings):
                 yield _Candidate(Header(grid, range(top, end), headings, {}), meanings)
 
@@ -134,11 +148,20 @@ def _meaning(heading: Heading, headings: list[Heading], source: Source, naming: 
     for name, wanted in chosen.items():
         by_header = [it for it in headings if wanted != column_letters(it.index) and is_named(it, [wanted])]
         if heading in by_header or (not by_header and is_named(heading, [wanted])):
-            return replace(own, name=name, is_known=True)
+            return replace(own, name=name, is_known=True, is_guessed=False)
     is_serial = folded(heading.text) in _SERIAL and not own.is_known
     return (
         Meaning(None, None) if own.name in chosen or is_serial or is_named(heading, source.skipped) else own
     )
+
+
+def _borne_out(meaning: Meaning, cells: list[Cell]) -> Meaning:
+    """An n of 0,54 is a porosity, and no count."""
+    if meaning.is_guessed and meaning.name in COUNTS:
+        numbers = [roughly(cell) for cell in cells if is_plain_number(cell)]
+        if numbers and all(0 < it < 1 for it in numbers):
+            return Meaning(None, None)
+    return meaning
 
 
 def _named(found: _Candidate, source: Source) -> dict[str, tuple[Heading, Meaning]]:
@@ -265,6 +288,7 @@ def _is_overlooked(table: FieldTable, heading: Heading, naming: Naming) -> bool:
     """Tells a column that is not read, though it holds numbers, or the words of an option."""
     is_read = any(heading is column.heading for column in table.columns.values())
     is_meant_so = folded(heading.text) in _SERIAL or is_named(heading, table.source.skipped)
+    is_meant_so = is_meant_so or (table.has("bottom") and bool(heading.names & _OF_SAMPLES))
     return not (is_read or is_meant_so) and any(
         is_numeric(cell) or str(cell).strip().casefold() in naming.options for cell in _filled(table, heading)
     )
@@ -283,6 +307,8 @@ def _numbers(
     table: FieldTable, name: str, meaning: Meaning, naming: Naming
 ) -> Iterator[tuple[int, str, Scalar]]:
     column = _column(table, name, meaning, naming)
+    if meaning.is_guessed and column.unit is NO_UNIT:
+        table.guessed[name] = column.heading
     readings = {row: reading for row, reading in table.read_as(name, column).items() if reading}
     if (
         column.unit is PERCENT
@@ -297,7 +323,8 @@ def _numbers(
             if name not in DEPTHS:
                 raise table.refusal(row, name, msg("{name} must be one number, not a range", name=name))
             for end, text in zip(("top", "bottom"), span.groups(), strict=True):
-                yield row, end, Measured.of(Quantity(table.numbers.read(text).digits, column.unit), position)
+                digits = column.scaled(table.numbers.read(text).digits)
+                yield row, end, Measured.of(Quantity(digits, column.unit), position)
     if name == "bottom":
         table.remarks.pop("span", None)  # the ends count here, and not the middle
 
@@ -306,16 +333,12 @@ def _column(table: FieldTable, name: str, meaning: Meaning, naming: Naming) -> C
     """Finds its unit in the project, the header or the cells. Only a depth or an angle has a default."""
     source, heading, top = table.source, table.header.roles[name][0], table.header.rows.start
     named, stated = dict(source.units).get(name), meaning.unit or _unit_in_cells(table, heading)
-    if named and stated and named.dimension == stated.dimension and not named.same_size(stated):
-        message = msg(
-            "the file has {name} in {stated}, but the project says {named}",
-            name=name,
-            stated=stated.label,
-            named=named.label,
-        )
-        raise table.refusal(top, name, message, msg("mend whichever is wrong"))
+    if heading.scale and not (heading.scale.is_clear or meaning.is_known):
+        heading = replace(heading, scale=None)  # it is part of the name, and so the author's to apply
+    table.refuse_a_share(name, heading)
+    scale = table.scale_of(name, heading, stated, named)
     if unit := named or stated:
-        return Column(heading, unit, "project" if named else "file")
+        return Column(heading, unit, "project" if named else "file", scale=scale)
     default, dimension = naming.default_units.get(name), naming.names.get(name) or NUMBER
     if meaning.unclear or (dimension != NUMBER and not default):
         example = default or system_unit(SYSTEMS["kN"], dimension, "tahun").label or "-"
@@ -324,7 +347,7 @@ def _column(table: FieldTable, name: str, meaning: Meaning, naming: Naming) -> C
         )
         message = msg("column '{heading}' has no unit that can be read", heading=heading.text)
         raise table.refusal(top, name, message, hint)
-    return Column(heading, parse_unit(default), "default") if default else Column(heading, NO_UNIT, "file")
+    return Column(heading, parse_unit(default or ""), "default" if default else "file", scale=scale)
 
 
 def _unit_in_cells(table: FieldTable, heading: Heading) -> Unit | None:

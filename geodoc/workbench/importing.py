@@ -11,10 +11,12 @@ from pathlib import Path
 from geodoc.calc.declarations import DataFile, Declared, about
 from geodoc.diagnostics import Fault, ProjectError
 from geodoc.fielddata import oedometer
+from geodoc.fielddata.grid import Grid
+from geodoc.fielddata.water_table import StatedWaterTable, stated_water_tables
 from geodoc.language import Message, joined, msg, translated
-from geodoc.project.tree import Entry
+from geodoc.project.tree import Entry, Scalar
 from geodoc.quantities.numbers import NumberReader
-from geodoc.workbench import answers, table_reading
+from geodoc.workbench import answers, table_reading, turning
 from geodoc.workbench.asking import Asked, Json, Refused, malformed
 from geodoc.workbench.editing import Route
 from geodoc.workbench.folder import TABLES, Folder, plain_name
@@ -46,6 +48,7 @@ class Import:
     asked: Asked
     kind_name: str
     sheet: str
+    turned_from: tuple[Upload, Grid] | None = None  # where the layers stood side by side
 
     @classmethod
     def of(cls, asked: Asked, outline: Outline, folder: Folder) -> Import:
@@ -59,8 +62,18 @@ class Import:
             for it in sheets
             for name in ([kind] if kind else KINDS)
         ]
+        tried += [turned for it in tried if (turned := it._turned())]
         best = max(tried, key=lambda it: it.reading.merit)
-        return best if kind or best.reading.table else replace(best, kind_name="layers")
+        # One column tells nothing: "Kedalaman" could as well be a footing's depth in a table of cases.
+        return best if kind or best.reading.merit[0] > 1 else replace(best, kind_name="layers")
+
+    def _turned(self) -> Import | None:
+        if self.kind is KINDS["layers"] and self.reading.error:
+            with suppress(ProjectError):
+                for grid in self.upload.grids(self.sheet):
+                    if upload := turning.turned(self.upload, grid):
+                        return replace(self, upload=upload, sheet="", turned_from=(self.upload, grid))
+        return None
 
     @property
     def kind(self) -> Kind:
@@ -130,7 +143,7 @@ class Import:
     @cached_property
     def companion(self) -> str:
         """Gives the water table or the dial's division: as the user typed it, or as the header has it."""
-        name, typed = self.kind.companion, self.asked.text("companion", "").strip()
+        name, typed = self.kind.companion, "" if self._is_dry else self.asked.text("companion", "").strip()
         if name and typed:
             try:
                 return answers.number(name, self.kind.companion_declared, typed, _COMPANION_UNITS[name])
@@ -138,6 +151,23 @@ class Import:
                 raise Refused(joined([fault.message, *fault.hints], "; ")) from None
         table = self._read(None).table if name == "division" else None
         return str((table and oedometer.stated_division(table)) or "")
+
+    @property
+    def _is_dry(self) -> bool:
+        return self.kind is KINDS["layers"] and self.asked.flag("isDry")
+
+    def require_the_water_table(self) -> None:
+        """An empty box must mean neither dry soil, nor the water table of the example that was there."""
+        if self.kind is KINDS["layers"] and not (self.companion or self._is_dry):
+            message = msg("Give the depth of the water table, or tick “No water table”.")
+            raise Refused(message, isAboutWater=True)
+
+    @cached_property
+    def _stated_water(self) -> list[StatedWaterTable]:
+        if self.turned_from:
+            return stated_water_tables(self.turned_from[1])
+        table = self.reading.table
+        return stated_water_tables(table.grid) if table and self.kind is KINDS["layers"] else []
 
     @cached_property
     def reading(self) -> Reading:
@@ -164,12 +194,15 @@ class Import:
         companion = kind.companion and {
             "meaning": translated(about(kind.companion_declared)),
             "unit": _COMPANION_UNITS[kind.companion],
+            "isWater": kind is KINDS["layers"],
+            "offered": self._stated_water[0].depth.removesuffix(" m") if len(self._stated_water) == 1 else "",
         }
+        sheets = sheets_of(self.turned_from[0] if self.turned_from else self.upload)
         return table_reading.shown(self.reading, self.upload, self.sheet) | {
             "kinds": [{"value": name, "label": translated(it.title)} for name, it in KINDS.items()],
             "kind": self.kind_name,
-            "sheets": sheets_of(self.upload),
-            "sheet": self.sheet,
+            "sheets": sheets,
+            "sheet": self.turned_from[1].sheet if self.turned_from and sheets else self.sheet,
             "targets": [{"value": key, "label": translated(it.label)} for key, it in self.targets.items()],
             "target": self.target_key,
             "roles": [{"value": name, "label": translated(meaning)} for name, meaning in roles.items()],
@@ -185,9 +218,22 @@ class Import:
             return [msg("Cases belong to a section with a method. Add such a section first.")]
         if target.part is None:
             return []
-        part, found = target.part, []
+        part = target.part
+        found = [
+            msg("Row {row} of the sheet states a water table: “{words}”.", row=it.row, words=it.words)
+            for it in self._stated_water
+        ]
         beside: dict[str, Entry] = part.fields.under(*target.under) if target.under else {}
-        if (entry := beside.get(self.kind.companion)) and not self.companion:
+        if self.kind is KINDS["layers"]:
+            found += _water_cautions(part)
+            if self.turned_from:
+                found.append(
+                    msg(
+                        "The layers stood side by side. The table is turned, and is stored so, as {file}.",
+                        file=self.upload.name,
+                    )
+                )
+        elif (entry := beside.get(self.kind.companion)) and not self.companion:
             found.append(
                 msg(
                     "The project keeps its {meaning} of {value}. If yours is another, type it above.",
@@ -207,8 +253,11 @@ class Import:
         """Gives where the file will be stored."""
         return self.folder.free_name(self.folder.file(self.upload.name, TABLES), self.upload.content)
 
-    def changes(self, part: Part, under: Route, path: Path) -> list[tuple[Route, Plain]]:
-        return [((*part.route, *under, key), value) for key, value in self._values(part, path).items()]
+    def changes(self, part: Part, under: Route, path: Path) -> list[tuple[Route, Plain | None]]:
+        values: dict[str, Plain | None] = {**self._values(part, path)}
+        if self._is_dry and "water_table" in part.fields.under("soil"):
+            values["water_table"] = None
+        return [((*part.route, *under, key), value) for key, value in values.items()]
 
     def filled_in(self, path: Path) -> Json:
         """Gives the form of the method that reports a field test, as far as the table fills it in."""
@@ -219,6 +268,22 @@ class Import:
     def _values(self, part: Part, path: Path) -> dict[str, Plain]:
         beside = {self.kind.companion: self.companion} if self.companion else {}
         return {**beside, self.kind.key: self.said(seen_from(part.file, path))}
+
+
+def _water_cautions(part: Part) -> list[Message]:
+    found, entry = [], part.fields.under("soil").get("water_table")
+    if entry and isinstance(entry.value, Scalar):
+        found.append(
+            msg(
+                "What you say above takes the place of the project's water table of {value}.",
+                value=entry.value.text,
+            )
+        )
+    return found + [
+        msg("“{title}” has a `water_table` of its own, which stays. Check it afterwards.", title=it.title)
+        for it in part.walk()
+        if any("water_table" in it.fields.under(key) for key in ("given", "sweep"))
+    ]
 
 
 def sheets_of(upload: Upload) -> list[str]:

@@ -136,3 +136,9 @@ def figures(monkeypatch):
 
     monkeypatch.setattr(Figure, "savefig", collect)
     return drawn
+
+
+@pytest.fixture
+def blank_figures(monkeypatch):
+    """For a test that reads many pages for their numbers alone: drawing would be most of its time."""
+    monkeypatch.setattr(pictures, "drawn", lambda *_: b'<svg viewBox="0 0 300 200"></svg>')

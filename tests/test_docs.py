@@ -20,6 +20,7 @@ def snippets(language):
 
 
 @pytest.mark.parametrize("project", snippets("yaml"))
+@pytest.mark.usefixtures("blank_figures")
 def test_a_project_in_the_docs_builds(bench, project):
     for sample in (ROOT / "projects").glob("*.csv"):
         shutil.copy(sample, bench.folder)
@@ -51,6 +52,7 @@ def test_the_commands_of_a_guide_in_order(tmp_path, monkeypatch, page, language)
 
 
 @pytest.mark.parametrize("keys", [it for it in snippets("text") if it.id == "document.md"])
+@pytest.mark.usefixtures("blank_figures")
 def test_the_keys_of_a_whole_document(bench, keys):
     shutil.copy(ROOT / "projects" / "bab5.yaml", bench.folder)
     bench.write("title: Sondir\nsections: [{text: Data sondir.}]", "sondir.yaml")

@@ -14,6 +14,8 @@ import geodoc
 from conclusions import CLAIMS
 from conftest import ROOT, has_pango
 from geodoc.document import blocks, math
+from geodoc.figures import canvas
+from geodoc.writers import pictures
 from page import Page, assert_lines_work_out, calculate, is_one_number, last_digit, unit_size
 from paper import Paper, assert_inside_the_margins
 from printed import unprinted
@@ -44,6 +46,16 @@ class Example:
 @pytest.fixture(scope="module", params=EXAMPLES, ids=lambda path: path.stem)
 def example(request):
     return Example(request.param)
+
+
+@pytest.fixture(autouse=True, scope="module")
+def coarse_pictures():
+    """Word's are drawn at a fifth of their resolution, which no test here can tell."""
+    with pytest.MonkeyPatch.context() as patch:
+        for module in (canvas, pictures):
+            patch.setattr(module, "DPI", 80)
+        yield
+    pictures._drawn.cache_clear()
 
 
 def quantities(element):

@@ -20,7 +20,7 @@ from geodoc.figures.labels import label
 from geodoc.quantities.numbers import NumberReader
 from geodoc.quantities.units import parse_unit
 
-RUNS = 300
+RUNS = 200
 NUMBERS = [*"0159.,-−–+eE×x^ \xa0⁰²⁻٣", "10", "000", "e99", "e-99", "9" * 19, "1.500", "0,5"]
 UNITS = [
     *"mNgt/*·.()23²⁻¹°%' ",

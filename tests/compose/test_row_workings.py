@@ -41,6 +41,7 @@ steps:
 
 
 @pytest.mark.parametrize("method", WORKINGS)
+@pytest.mark.usefixtures("blank_figures")
 def test_the_rows_of_every_method_open_though_no_case_is_printed(bench, method):
     page = bench.page(project_of(bench, method) + "\ncases: [{name: a}, {name: b}]\nworked: 0")
     assert len(rows(page)) == 2

@@ -26,6 +26,7 @@ def rows_of(project, table):
 
 
 @pytest.mark.parametrize("project", PROJECTS, ids=lambda path: f"{path.parent.name}-{path.stem}")
+@pytest.mark.usefixtures("blank_figures")
 def test_a_released_project_gives_the_same_values_and_a_report(project):
     report = geodoc.build(project)
     sections = json.loads(report.render("json"))["sections"]

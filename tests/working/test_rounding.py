@@ -34,6 +34,7 @@ def test_rounding_never_turns_a_verdict(bench):
 
 
 @pytest.mark.parametrize("method", WORKINGS)
+@pytest.mark.usefixtures("blank_figures")
 def test_every_method_can_be_calculated_as_by_hand(bench, method):
     rounded = bench.build("rounding: printed\n" + project_of(bench, method))
     assert_lines_work_out(Page(rounded.render("html")))

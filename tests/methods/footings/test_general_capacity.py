@@ -152,6 +152,7 @@ SLOPING = [{"beta": 12, "eta": 7, "H": 100}, {"beta": 30}, {"phi": 0, "c": 60, "
     [(method, case) for method in METHODS for case in CASES + SLOPING * (method != "meyerhof")],
     ids=str,
 )
+@pytest.mark.usefixtures("blank_figures")
 def test_every_factor(bench, method, inputs):
     text = project(method, **inputs)
     assert bench.case(text)["q_ult"].m_as("kPa") == pytest.approx(by_hand(method, **FOOTING | inputs))

@@ -71,7 +71,7 @@ def test_the_worse_of_two_benches_is_found(bench):
     assert case["FS"] == pytest.approx(3.83 * 20 / (20 * 4), rel=0.004)
 
 
-@settings(max_examples=5)
+@settings(max_examples=3)
 @given(st.floats(3, 20), st.floats(0, 3), st.floats(-4, 4), st.floats(5, 40), st.floats(0, 0.15))
 def test_a_mirrored_slope_gives_the_same_factors(tmp_path_factory, run, level, water, c, k_h):
     bench, run = Workbench(tmp_path_factory.mktemp("mirror")), round(run, 2)

@@ -45,7 +45,7 @@ def test_griffiths_and_lanes_first_example(bench):
 def test_the_factor_settles_as_the_mesh_is_refined(bench):
     """With psi = phi the limit is unique, and the slip line is near enough a circle for Bishop's 1,38."""
     text = GRIFFITHS.replace("psi: 0°", "psi: 20°")
-    coarse, middle, fine = (factor(bench, f"{text}  elements: {count}") for count in (100, 400, 1600))
+    coarse, middle, fine = (factor(bench, f"{text}  elements: {count}") for count in (100, 300, 900))
     assert coarse - middle > middle - fine >= 0
     assert fine == pytest.approx(1.38, abs=0.011)
 

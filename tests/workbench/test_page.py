@@ -68,7 +68,12 @@ def test_from_an_empty_folder_and_a_workbook_to_a_chapter_in_word(page, tmp_path
         expect(page.it.get_by_role("button", name="Gunakan data ini")).to_be_disabled()
         page.it.get_by_label("Satuan kolom C").select_option("kN/m³")
         assert not (tmp_path / "lab.xlsx").exists()
+        expect(page.it.locator(".read")).to_be_visible()
         page.press("Gunakan data ini")
+        expect(page.it.locator("dialog .alert")).to_contain_text("muka air tanah")
+        page.it.keyboard.type("12")
+        page.press("Gunakan data ini")  # once, straight from the box
+        expect(page.editor).to_have_value(re.compile("water_table: 12 m"))
         page.press("Tambah subbab")
         page.press("Metode Terzaghi")
         page.it.locator("#input-shape").select_option("square")
@@ -156,7 +161,7 @@ def test_nothing_typed_is_lost_to_a_closed_tab_or_another_editor(page, server, t
     page.it.close()
     again = Page(context.new_page(), tmp_path)
     again.it.goto(server.url)
-    again.press("Teks di sini")
+    again.press("Pakai ketikan di halaman ini")
     again.shows(r"16\s*m²")
     assert "5 m" in (tmp_path / "proyek-salinan.yaml").read_text()
 
@@ -199,3 +204,17 @@ def test_the_reports_frame_runs_no_strangers_script_and_cannot_learn_the_token(p
     )
     assert (seen[0], seen[4:]) == ("asing", ["refused"] * 4)
     assert server.token not in "".join(seen)
+
+
+def test_a_form_marks_what_is_lacking_and_a_second_press_goes_on(page, server, tmp_path):
+    (tmp_path / "s.csv").write_text("z;PK;JP\n0,2;10;15\n0,4;12;18\n")
+    page.project.write_text(AREA + "  - {method: sondir, given: {sondir: s.csv, A_sleeve: 150 cm²}}\n")
+    expect(page.editor).to_have_value(re.compile("A_sleeve"))
+    page.press("Tambah subbab")
+    page.press("Tiang Tunggal")
+    page.it.locator("#input-sondir").select_option("s.csv")
+    expect(page.it.locator("#input-A_sleeve")).to_have_value("150 cm²")
+    page.press("Tambahkan")
+    expect(page.it.locator("#input-D")).to_have_attribute("aria-invalid", "true")
+    page.press("Tambahkan")
+    expect(page.editor).to_have_value(re.compile("method: pile"))

@@ -108,6 +108,7 @@ def test_a_list_without_a_block_sign_keeps_its_items(bench):
     [
         ("D*L = 0,4*10", "D*L = 0,4*10"),
         ("(a+b)*c*2", "(a+b)*c*2"),
+        ("(1 − k)*W* dan B*L *saja*", "(1 − k)<em>W</em> dan B*L <em>saja</em>"),
         ("di*upload*kan *x*2", "di<em>upload</em>kan <em>x</em>2"),
     ],
 )

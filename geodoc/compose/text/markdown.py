@@ -31,7 +31,7 @@ _EQUATION = re.compile(r"\$\$([^$]+)\$\$")
 _CITATION = re.compile(rf"\[@{KEY}(; *@{KEY})*\]|(?<!\w)@{KEY}(?!\w)")
 _CAPTION = re.compile(r"Tabel(?: ([A-Za-z_]\w*))?: +")
 _BEFORE_A_UNIT = re.compile(r"(?<=[0-9]) (?=([cm]?m|[kM](N|Pa)|k?g|t|ton)[²³]?\b)")
-_TIMES = re.compile(r"(?<=[\w)])\*(?=[\w(])")
+_TIMES = re.compile(r"(?<=[\w)])\*(?=[\w(])(?![^*]*[^*\s]\*(?![\w(]))")  # but not that of (1 − k)*W*
 _PREFIX = re.compile(r"(?i)\b(di|ke|se|ter|ber|non|[mp]e[mn]?g?)$")
 _UNNUMBERED = 4  # the level of a heading that is not a section's
 

@@ -73,7 +73,7 @@ def rows(folder: Path, cases: int) -> str:
     steps = ", ".join(f"y{n} = a*b*z" for n in range(20))
     sweep = f"a: {[*range(1, min(cases, 500) + 1)]}, b: {[*range(1, max(cases // 500, 1) + 1)]}"
     each = f"{{each: t, steps: [{steps}], columns: [z]}}"
-    return section(f"tables: {{t: {{file: rows.csv}}}}, sweep: {{{sweep}}}, steps: [{each}]")
+    return section(f"tables: {{t: {{file: rows.csv, missing: []}}}}, sweep: {{{sweep}}}, steps: [{each}]")
 
 
 def capped() -> None:

@@ -154,13 +154,15 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
     if folded(name) in by_folded:
         return by_folded[folded(name)]
     close = difflib.get_close_matches(name[:100], names, n=5, cutoff=0.65)
-    return next((other for other in close if not _is_another_subscript(name, other)), None)
+    return next((other for other in close if not _is_another_symbol(name, other)), None)
 
 
-def _is_another_subscript(name: str, other: str) -> bool:
-    """S_izin is spelt much like S_i, but a symbol with another subscript is another quantity."""
+def _is_another_symbol(name: str, other: str) -> bool:
+    """S_izin is spelt much like S_i, and q_izin like P_izin, but each is another quantity."""
     (stem, _, own), (other_stem, _, others) = (it.lower().partition("_") for it in (name, other))
     is_a_symbol = len(stem) <= 2 or stem in _GREEK
+    if is_a_symbol and own and own == others:
+        return stem != other_stem and len(stem) <= 2
     return is_a_symbol and stem == other_stem and difflib.SequenceMatcher(None, own, others).ratio() < 0.75
 
 

@@ -54,10 +54,10 @@ _HABITS: tuple[tuple[str, str | Callable[[re.Match[str]], str], Message, bool], 
     (r"; *", ", ", msg("a comma and a space part the arguments"), True),
     (r"(?<=[\w)]) *\. *(?=[^\W\d]|\()|(?<=[\w)]) \. ", "*", msg("write * to multiply, not a dot"), False),
     (r"[\[{]([^\[\]{}]*)[\]}]", _grouping, msg("square brackets hold a unit; group terms with ( )"), True),
-    (rf"({_NUMBER}) *([A-Za-z]+[23²³]?(?:/c?m[23²³]?)?)\b(?![(_])", _in_brackets, _TIMES, True),
+    (rf"({_NUMBER}) *([A-Za-z]+[23²³]?(?:/c?m[23²³]?)?)\b(?![(_])", _in_brackets, _TIMES, False),
     (r"\b(sin|cos|tan|tg|cot|ln|log) +([\w.]+°?)", r"\1(\2)", msg("a function needs brackets"), False),
     (rf"({_NUMBER}|[)½]) *(?=[^\W\d½⅓⅔¼¾⅕⅙⅛²³]|\()(?![eE][-+]?[0-9]|and\b|or\b)", r"\1*", _TIMES, False),
-    (r" *: *", "/", msg("write / to divide"), True),
+    (r" *: *", "/", msg("write / to divide"), False),
     (r"(?<=\w)['’′]", "", msg("a name cannot hold a prime; `notation` can give it a symbol with one"), False),
 )
 

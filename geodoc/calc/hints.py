@@ -93,7 +93,7 @@ def _fitting(declared: Mapping[str, Declared], value: Node) -> dict[str, Declare
     return {name: it for name, it in declared.items() if _could_hold(it, value)}
 
 
-def hint_in_an_equation(typed: str, known: Collection[str], declared: Mapping[str, Declared]) -> Message:
+def hint_for_value(typed: str, known: Collection[str], declared: Mapping[str, Declared]) -> Message:
     meant = [name for name in dict.fromkeys(known) if _key(name) == _key(typed)]
     meant = meant or _called(typed, {name: it for name, it in declared.items() if name in known})
     meant = meant or [*filter(None, [nearest(typed, known)])]

@@ -51,6 +51,7 @@ def several_values(entry: tree.Entry, section: Section) -> ProjectError:
     if isinstance(value, tree.Mapping) and "step" not in value:
         return refusal(message, value.position, msg("write `{name}: ` and its value on one line", name=name))
     hint = msg("to calculate with several values of {name}, move it from `given` to `sweep`", name=name)
+    hint += msg(", as `sweep: {{{name}: […]}}` on a line level with `given`", name=name)
     given, key = section.keys.get("given"), entry.key.position
     has_its_own_line = (
         key.source.lstrip().startswith(name) and key.source.partition("#")[0].rstrip()[-1] in "]}"

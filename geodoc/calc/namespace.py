@@ -7,7 +7,7 @@ from typing import Self
 
 from geodoc.calc.catalogue.soil import PROPERTIES
 from geodoc.calc.declarations import Choice, with_meaning
-from geodoc.calc.hints import hint_in_an_equation
+from geodoc.calc.hints import hint_for_value
 from geodoc.calc.scope import Scope
 from geodoc.calc.soil import Layer
 from geodoc.calc.values import Value
@@ -175,7 +175,7 @@ class Namespace:
             for sheet in self.outward()
             for n in (*sheet.values, *(sheet.layer.values if sheet.layer else ()))
         ]
-        hint = hint_in_an_equation(name, known, self.scope.declared)
+        hint = hint_for_value(name, known, self.scope.declared)
         if others := [f"{it}.{name}" for it in self.scope.sections_with(name) if it != self.scope.section.id]:
             hint = msg(
                 "another section's value has that section's id before it: {names}", names=either(others[:5])

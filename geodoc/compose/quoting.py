@@ -11,6 +11,7 @@ import jinja2
 from jinja2 import meta, nodes
 
 from geodoc.algebra.equation import relation_holds
+from geodoc.calc.hints import hint_for_value
 from geodoc.calc.records import Decision
 from geodoc.calc.results import Case, input_key
 from geodoc.calc.values import Value
@@ -221,7 +222,7 @@ class Names:
             known = [known for case in self._cases[:1] for known in case.sheet.values]
             raise Fault(
                 msg("section {section} has no value '{name}'", section=self._printer.section.id, name=name),
-                suggestion(name, known),
+                hint_for_value(name, known, self._printer.result.scope.declared),
             )
         return found
 
@@ -329,7 +330,8 @@ def filled_in(printer: Printer, written: Scalar, cases: Sequence[Case]) -> str:
                 context[name] = Names(shared.printer(name), shared.calculation.sections[name].cases)
             elif name not in context:
                 known = [*cases[0].sheet.values, *shared.calculation.sections, *_REFERENCES]
-                raise Fault(msg("unknown name '{name}' in this text", name=name), suggestion(name, known))
+                hint = hint_for_value(name, known, printer.result.scope.declared)
+                raise Fault(msg("unknown name '{name}' in this text", name=name), hint)
         return shared.library.fill_in(parsed, context, written.position)
     except ProjectError:
         raise

@@ -55,6 +55,10 @@ def local_path(written: str, named_at: Position) -> Path:
 def hints_for_a_file(path: Path, named_at: Position) -> list[Message]:
     """Explorer hides a file's extension, and its paths are of one computer only."""
     if re.search(r"(^|/)[A-Za-z]:/", path.as_posix()):
+        if os.path.lexists(Path(named_at.file).with_name(path.name)):
+            return [
+                msg("it is not in that folder, but beside the project: write only {name}", name=path.name)
+            ]
         return [
             msg(
                 "copy the file beside the project, and write its name without the path: {name}",

@@ -130,7 +130,7 @@ class SectionReader:
             )
             if first.position.file != node.position.file:
                 message += msg(" of {file}", file=first.position.file)
-            raise refusal(message, node.position)
+            raise refusal(message, node.position, msg("choose another name"))
         self.ids[node.text] = node
         return node.text
 

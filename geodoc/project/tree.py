@@ -9,7 +9,7 @@ from typing import TypeVar
 from geodoc.diagnostics import Errors, Fault, Position, ProjectError, nearest, refusal
 from geodoc.language import Message, msg
 from geodoc.mends import Edit, certain
-from geodoc.project.keys import SOIL_KEYS, called, hints_for_key, is_a_key
+from geodoc.project.keys import SOIL_KEYS, TEXT_KEYS, called, hints_for_key, is_a_key
 from geodoc.project.line_slips import slip_in_place_of_keys, slips_in_the_key
 from geodoc.project.words import hints_for_word
 from geodoc.quantities.numbers import Quantity, looks_like_number
@@ -198,6 +198,10 @@ def _hints_for(stray: Entry, known: Collection[str], above: Entry | None) -> lis
     key, holder = stray.key.text, above.key.text if above else ""
     if called(key, known) or not isinstance(stray.value, Scalar):
         return hints_for_key(key, known)
+    if holder in TEXT_KEYS and " " in key:
+        return [
+            msg("if this goes on from the {key} above, make them one line, with quotes round it", key=holder)
+        ]
     is_a_number = looks_like_number(stray.value.text)
     is_an_input = not is_a_key(key) and not nearest(key, known) and (is_a_number or holder == "given")
     if above and holder == "soil" and key in SOIL_KEYS:
@@ -205,7 +209,7 @@ def _hints_for(stray: Entry, known: Collection[str], above: Entry | None) -> lis
     if is_an_input and "layers" in known:
         return [msg("a layer's property stands under `layers:`, in line with the layer's `bottom`")]
     if is_an_input and "given" in known:
-        hint = msg("an input stands under `given:`, two spaces further in than that")
+        hint = msg("an input stands under `given:`, two spaces further in than that; use spaces, not Tab")
         return [_moved_under(above, stray, hint) if above and holder == "given" else hint]
     return hints_for_key(key, known)
 

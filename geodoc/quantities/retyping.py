@@ -20,7 +20,7 @@ _UNIT_WORDS = {
     r"[sc]enti ?meter|senti": "cm",
     r"mil+i ?meter|mili": "mm",
     r"mtr": "m",
-    r"drj?t|der|derjat": "°",
+    r"drj?t|derjat|der": "°",
     r" (persegi|kuadrat)": "²",
     r" kubik": "³",
 }
@@ -50,6 +50,8 @@ def _degrees(match: re.Match[str]) -> str:
 
 
 _ALONE = msg("a value is a number and its unit, with nothing before or after")
+_DEGREES = msg("the sign for degrees is °, or the word derajat")
+_POWER = msg("a power of ten is written with ^")
 _HABITS = (
     _Habit(
         r"^\{+ *([\w.]+) *\}+$",
@@ -64,7 +66,12 @@ _HABITS = (
         r" \1",
         msg("a unit stands after its number, without brackets"),
     ),
-    _Habit(r" *(?:\([^()]*\)|//.*|(?<=\S)#.*)$", "", msg("a remark on a value stands after a space and #")),
+    _Habit(
+        r" *(?:\([^()]*\)|//.*|(?<=\S)#.*)$",
+        "",
+        msg("a remark on a value stands after a space and #"),
+        is_certain=False,
+    ),
     _Habit(r"[.,;]+$", "", msg("a value has no stop or comma after it")),
     _Habit(
         r"^[Oo](?=[.,][0-9]| |$)|(?<=[0-9][.,])[Oo]|(?<=[0-9])O(?=[0-9 .,O])",
@@ -75,7 +82,7 @@ _HABITS = (
         r"^([0-9]+) *([.,]) *([0-9]+)(?![0-9]*,)",
         r"\1\2\3",
         msg("a decimal mark has no space beside it"),
-        False,
+        is_certain=False,
     ),
     _Habit(r"(?<=[0-9]) (?=[0-9]{3}\b)", "", msg("a number has no space in it")),
     _Habit(
@@ -83,28 +90,22 @@ _HABITS = (
         _degrees,
         msg("an angle is in decimal degrees"),
     ),
-    _Habit(r"(?<=[0-9]) *(?:[oO*]|\^[0o]|°C)$", "°", msg("the sign for degrees is °, or the word derajat")),
-    _Habit(
-        r" *[x×*.·] *10 *\^?\(?([-−–]) *([0-9]{1,2})\)?",
-        r" x 10^-\2",
-        msg("a power of ten is written with ^"),
-    ),
-    _Habit(
-        r"^10[-−–]([0-9])\b(?= *[a-z]+[2²]?/)|^10\^[-−–]([0-9]+)",
-        r"1 x 10^-\1\2",
-        msg("a power of ten is written with ^"),
-    ),
+    _Habit(r"(?<=[0-9]{2}) *(?:[o*]|\^[0o]|°C)$", "°", _DEGREES),
+    _Habit(r"(?<=[0-9]) *(?:[oO*]|\^[0o]|°C)$", "°", _DEGREES, is_certain=False),  # 3O may be thirty
+    _Habit(r" *[x×*·] *10 *\^?\(?[-−–] *([0-9]{1,2})\)?", r" x 10^-\1", _POWER),
+    _Habit(r"\.10\^?[-−–]([0-9]{1,2})", r" x 10^-\1", _POWER, is_certain=False),  # 2.10-3 may be a range
+    _Habit(r"^10[-−–]([0-9])\b(?= *[a-z]+[2²]?/)|^10\^[-−–]([0-9]+)", r"1 x 10^-\1\2", _POWER),
     _Habit(
         rf"^1 *[vV]? *: *({_NUMBER}) *[hH]?$",
         r"\1",
         msg("a slope of 1 : n, upright to level, is given as n alone"),
-        False,
+        is_certain=False,
     ),
     _Habit(
         r"^([0-9]{1,6})/([1-9][0-9]{0,5})\b",
         lambda it: _written(_number(it[1]) / _number(it[2])),
         msg("a fraction is written as a decimal"),
-        False,
+        is_certain=False,
     ),
     _Habit(r"(?<=[0-9]) *(?:x|kali|buah|bh|tiang|lapis|pukulan|blows?)$", "", msg("this number has no unit")),
     _Habit(r"(?<=[a-z]) +(?=[23]$)", "", msg("a power stands right after its unit")),
@@ -126,7 +127,7 @@ _ADVICE = {
         "leave the line out if there is none; write 0 with its unit only if its value is zero"
     ),
     r"(?i)^(K|f'?c'?) *[-=]? *[0-9]": msg(
-        "this is a grade of concrete: write the stress that is asked for, with its unit"
+        "this is a grade of concrete, not a stress; an allowable stress is only a part of that strength"
     ),
     r"[0-9] ?[a-z]{0,2} ?[x×*] ?[0-9]": msg(
         "write one number with its unit; a width and a length are two inputs, B and L"

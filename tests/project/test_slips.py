@@ -59,7 +59,10 @@ def test_where_only_the_author_knows_the_hint_is_safe(tmp_path, old, new, words,
     assert english_in(first) == []
 
 
-@pytest.mark.parametrize("new", ["V: 90", "V: 90 kN/m", "Nc: 30", "Q: 90 ton", "V: -"])
+@pytest.mark.parametrize(
+    "new",
+    ["V: 90", "V: 90 kN/m", "Nc: 30", "Q: 90 ton", "V: -", "V: 90 ton (x2)", "phi: 3O", "V: 2.10-3 ton"],
+)
 def test_no_click_chooses_a_unit_or_a_meaning_for_the_author(tmp_path, new):
     text, _ = made("V: 90 ton", new)
     assert [mended(text, it) for it in built(tmp_path, text).diagnostics] == [None]
@@ -102,7 +105,8 @@ def test_a_windows_path_is_read_as_meant(tmp_path, path):
 @pytest.mark.parametrize(
     ("path", "hint"),
     [
-        ('"C:\\Users\\Ani\\lab.csv"', "copy the file beside"),
+        ('"C:\\Users\\Ani\\lab.csv"', "write only lab.csv"),
+        ('"D:\\bor.csv"', "copy the file beside"),
         ("lab", "did you mean lab.csv?"),
         ("LAB_", "did you mean lab.csv?"),
     ],
@@ -136,3 +140,9 @@ def test_any_slip_of_the_finger_gives_a_report_or_a_message_in_indonesian(tmp_pa
     for diagnostic in outcome.warnings if isinstance(outcome, geodoc.Report) else outcome.diagnostics:
         assert english_in(diagnostic) == [], told(diagnostic, "id")
         assert mended(text, diagnostic) != text
+
+
+def test_a_text_is_steered_by_meaning_and_not_to_another_symbol(bench):
+    error = bench.refusal(SOUND.replace("geodoc: 1", "").replace("tapak.q_all", "tapak.q_izin"))
+    assert error.diagnostics[0].hints == ("did you mean q_all, the allowable bearing capacity?",)
+    assert "did you mean" not in str(bench.refusal("steps: [P_izin = 1, y = q_izin]"))

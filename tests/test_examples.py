@@ -185,8 +185,13 @@ def test_the_same_input_gives_the_same_bytes(tmp_path, engine):
     for seed in "12":
         command = ["build", ROOT / "projects" / "mulai.yaml", "--engine", engine, "-o", tmp_path / seed]
         formats = "pdf,html,docx,json" if engine == "typst" else "pdf"
-        settings = os.environ | {"PYTHONHASHSEED": seed, "SOURCE_DATE_EPOCH": "1700000000"}
+        settings = os.environ | {
+            "PYTHONHASHSEED": seed,
+            "SOURCE_DATE_EPOCH": "1700000000",
+            "TMPDIR": str(tmp_path),
+        }
         subprocess.run([sys.executable, "-m", "geodoc", *command, "--to", formats], env=settings, check=True)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["1", "2"]  # and no temporary file is left
     for first in (tmp_path / "1").iterdir():
         assert first.read_bytes() == (tmp_path / "2" / first.name).read_bytes(), first.name
     assert (

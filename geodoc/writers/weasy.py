@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import re
+import shutil
 from collections.abc import Iterator
 from contextlib import redirect_stderr, redirect_stdout, suppress
 from dataclasses import replace
@@ -55,6 +56,15 @@ def _has_own_page(library: Library) -> bool:
 
 
 def _bound(press: _Press) -> bytes:
+    """WeasyPrint leaves its folder of fonts to the garbage collector, for which a command does not wait."""
+    try:
+        return _printed(press)
+    finally:
+        if folder := getattr(press.fonts, "_folder", None):
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _printed(press: _Press) -> bytes:
     """Each chapter is laid out on its own, so that it has a first page, and a number to start from."""
     document = press.document
     cover = [press.laid_out(press.markup.cover(document.cover), 1)] if document.cover else []

@@ -9,7 +9,8 @@ from geodoc.calc.values import Step, Value
 
 FUNCTIONS = {
     **vars(math),
-    **{"cot": lambda x: 1 / math.tan(x), "ceiling": lambda x: math.ceil(x - 1e-9), "Abs": abs},
+    "ln": math.log,
+    **{"cot": lambda x: 1 / math.tan(x), "ceil": lambda x: math.ceil(x - 1e-9), "abs": abs},
     **{"floor": lambda x: math.floor(x + 1e-9), "min": min, "max": max, "Pow": math.pow},
     **{"Add": lambda *terms: sum(terms), "Mul": lambda *factors: math.prod(factors)},
 }

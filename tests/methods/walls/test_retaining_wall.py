@@ -93,7 +93,6 @@ def test_das_example_8_1(bench):
         {"back": 0.3, "beta": 8, "k_h": 0.15, "k_v": 0.07},
     ],
 )
-@pytest.mark.usefixtures("blank_figures")
 def test_every_factor_against_the_statics_of_its_polygons(bench, figures, loading):
     typed = {"back": "b_back: {} m", "beta": "beta: {}°", "q": "q: {} kPa", "water": "h_w: {} m"}
     text = project(

@@ -5,8 +5,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from build import measure, terzaghi
 from openpyxl import Workbook
+
+from build import measure, terzaghi
 
 MEMORY, SECONDS = 2_500_000_000, 120  # the memory is address space, of which libraries reserve a good part
 

@@ -13,8 +13,9 @@ import tempfile
 import time
 from pathlib import Path
 
-from build import ROOT
 from playwright.sync_api import Page, sync_playwright
+
+from build import ROOT
 
 SAVES, TARGET = 5, 0.5
 PAUSE = 0.3  # s between saves, in which the page comes to rest

@@ -161,6 +161,8 @@ def _explained(name: str, declared: Declared) -> Message:
 
 def known_method(node: Scalar, methods: Collection[str]) -> str:
     """Gives the name of a method; for one that is not known, offers those for the topic that was typed."""
+    if node.text in methods:
+        return node.text
     several = [it for it in re.split(r" +(?:dan|and|vs\.?) +| *[,&+/] *", node.text.lower()) if it]
     if several[1:] and all(it in methods for it in several):
         listed = f"[{', '.join(several)}]"
@@ -171,7 +173,7 @@ def known_method(node: Scalar, methods: Collection[str]) -> str:
     topical = [
         name for topic, names in _FOR_THE_TOPIC.items() if words & {*topic.split()} for name in names.split()
     ]
-    if node.text in methods or nearest(node.text, methods) or not (named or topical):
+    if nearest(node.text, methods) or not (named or topical):
         return node.choice(msg("method"), methods)
     hint = msg("did you mean {match}?", match=either(named or topical))
     message = msg("unknown {what} '{text}'", what=msg("method"), text=node.text[:40])

@@ -13,7 +13,7 @@ from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import ANGLE, FORCE, LINE_LOAD, NUMBER, STRESS, Dimension
 from geodoc.quantities.numbers import Quantity
 from geodoc.quantities.systems import SYSTEMS, system_unit
-from geodoc.quantities.units import DEGREE, parse_unit, unit_of
+from geodoc.quantities.units import DEGREE, Unit, parse_unit, unit_of
 
 # Those that get mixed up, the likeliest first.
 _UNITS = """
@@ -31,11 +31,7 @@ Range = tuple[Quantity, Quantity]
 
 def hint_of_a_unit(typed: Digits, dimension: Dimension, usual: Range | None) -> Message:
     """Offers every unit in which the number would be usual: 40 may be kN, or ton."""
-    units = (
-        [DEGREE]
-        if dimension == ANGLE
-        else [it for it in map(parse_unit, _UNITS.split()) if it.dimension == dimension]
-    )
+    units = [DEGREE] if dimension == ANGLE else _units_of(dimension)
     readings = [Quantity(typed, unit) for unit in units or [system_unit(SYSTEMS["kN"], dimension)]]
     likely = [it for it in readings if _is_within(it, usual)]
     hint = msg("as in {example}", example=either((likely or readings)[:4]))
@@ -61,11 +57,13 @@ def hints_for_another_kind(
         meant = Quantity(value.typed, unit_of([*others, (label, power if own > 0 else -power)]))
         if meant.unit.dimension == dimension and _is_within(meant, usual):
             return [msg("is {meant} meant?", meant=meant)]
-    readings = (
-        Quantity(value.typed, unit) for unit in map(parse_unit, _UNITS.split()) if unit.dimension == dimension
-    )
+    readings = (Quantity(value.typed, unit) for unit in _units_of(dimension))
     likely = [it for it in readings if usual and _is_within(it, usual)]
     return [msg("is {meant} meant?", meant=either(likely[:3]))] if likely else []
+
+
+def _units_of(dimension: Dimension) -> list[Unit]:
+    return [unit for unit in map(parse_unit, _UNITS.split()) if unit.dimension == dimension]
 
 
 def _is_within(reading: Quantity, usual: Range | None) -> bool:
@@ -87,6 +85,6 @@ def _other_readings(value: Value) -> Iterator[Quantity]:
         yield Quantity(Digits(literal.replace(".", "")), value.unit)
     if literal.isdigit() and len(literal) > 3 and re.search(rf"{literal[:-3]}[.,]{literal[-3:]}", line):
         yield Quantity(Digits.of(Decimal(literal).scaleb(-3), scientific=False), value.unit)
-    for unit in map(parse_unit, _UNITS.split()):
-        if unit.dimension == value.unit.dimension and not unit.same_size(value.unit):
+    for unit in _units_of(value.unit.dimension):
+        if not unit.same_size(value.unit):
             yield Quantity(value.typed, unit)

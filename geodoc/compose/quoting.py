@@ -124,7 +124,7 @@ class Quoted:
     __hash__ = object.__hash__
 
     def __getattr__(self, name: str) -> object:
-        if name.startswith(("_", "jinja_")) or name in ("unsafe_callable", "alters_data"):
+        if _is_a_probe(name):
             raise AttributeError(name)
         known = [it for it in vars(Quoted) if not it.startswith("_")]
         hint = suggestion(_IN_ENGLISH.get(name.lower(), name), known)
@@ -204,6 +204,11 @@ class Quoted:
         return number
 
 
+def _is_a_probe(name: str) -> bool:
+    """Python and Jinja ask any object for these, which are no names of an author's."""
+    return name.startswith(("_", "jinja_")) or name in ("unsafe_callable", "alters_data")
+
+
 def _in_unit(value: Value, unit: Unit) -> Value:
     precision = Precision() if value.filed_unit else value.precision
     return value.alias(unit=unit, precision=precision, typed=None, filed_unit=None)
@@ -216,7 +221,7 @@ class Names:
         self._printer, self._cases = printer, cases
 
     def __getattr__(self, name: str) -> object:
-        if name.startswith(("_", "jinja_")) or name in ("unsafe_callable", "alters_data"):
+        if _is_a_probe(name):
             raise AttributeError(name)
         if (found := self._find(name)) is None:
             known = [known for case in self._cases[:1] for known in case.sheet.values]

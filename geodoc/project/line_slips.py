@@ -103,7 +103,7 @@ def slips_in_the_value(line: str, number: int) -> Iterator[Slip]:
         yield instead(msg("each value in a list has its own unit"), f"[{items}]")
     if value[0] == '"' and "\\" in value and value.endswith('"'):
         yield instead(
-            msg("between double quotes, a backslash has a meaning of its own"), _quoted(value[1:-1])
+            msg("between double quotes, a backslash has a meaning of its own"), in_quotes(value[1:-1])
         )
     if value[0] in _CLOSING and not value.startswith("{{"):
         yield from (instead(message, new) for message, new in _unclosed(value))
@@ -117,7 +117,7 @@ def slips_in_the_value(line: str, number: int) -> Iterator[Slip]:
             message = msg("a text that holds a colon needs quotes round it")
         else:
             message = msg("a text that starts with {sign} needs quotes round it", sign=value[0])
-        yield instead(message, _quoted(value))
+        yield instead(message, in_quotes(value))
 
 
 def _unclosed(value: str) -> Iterator[tuple[Message, str]]:
@@ -132,7 +132,7 @@ def _unclosed(value: str) -> Iterator[tuple[Message, str]]:
         yield message, value + closing
 
 
-def _quoted(text: str) -> str:
+def in_quotes(text: str) -> str:
     return "'" + text.replace("'", "''") + "'"
 
 

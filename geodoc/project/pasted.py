@@ -6,6 +6,7 @@ import re
 from collections import Counter
 
 from geodoc.project.keys import TEXT_KEYS
+from geodoc.project.line_slips import in_quotes
 
 _INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _SPACE = "[\xa0\u2000-\u200a\u202f\u205f\u3000]"
@@ -66,6 +67,6 @@ def _requoted(line: str) -> str:
         if is_in_a_sentence or straight['"'] % 2 or straight["'"] % 2:
             return match[0]
         text = match["a"] or match["b"] or match["c"] or ""
-        return match["before"] + "'" + text.replace("'", "''") + "'"
+        return match["before"] + in_quotes(text)
 
     return _QUOTED.sub(requoted, line)

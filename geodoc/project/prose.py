@@ -10,6 +10,7 @@ from geodoc.diagnostics import Diagnostic, Fault
 from geodoc.language import msg
 from geodoc.mends import Edit, certain
 from geodoc.project.keys import PROSE_KEYS, TEXT_KEYS
+from geodoc.project.line_slips import in_quotes
 from geodoc.project.tree import Mapping, Node, Scalar, Sequence
 from geodoc.quantities.units import parse_unit
 
@@ -80,7 +81,7 @@ def _cut(key: str, value: Scalar, lines: list[str]) -> Iterator[Diagnostic]:
         hint = msg("put quotes round the whole text; or, before a comment, two spaces")
         if number == value.position.line:
             whole = line[value.position.column - 1 :].strip()
-            hint = certain(hint, Edit(whole, "'" + whole.replace("'", "''") + "'", number))
+            hint = certain(hint, Edit(whole, in_quotes(whole), number))
         message = msg("# starts a comment, so '#{rest}' is not in the report", rest=comment["rest"][:40])
         position = replace(value.position, line=number, column=column + 2, source=line)
         yield Diagnostic(message, position, (hint,), "warning")

@@ -20,6 +20,7 @@ from geodoc.workbench.actions import ACTIONS
 from geodoc.workbench.asking import Asked, Json, Refused, malformed
 from geodoc.workbench.preview import Preview
 from geodoc.writers import html
+from geodoc.writers.policy import NOTHING_ELSE
 from geodoc.writers.policy import policy as policy_of
 
 LARGEST_REQUEST = 30_000_000  # bytes: a workbook of 20 MB, in base64
@@ -28,10 +29,9 @@ _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".
 _ASSETS = {f"/{it.name}": it for it in (TEMPLATES / "workbench").iterdir() if it.suffix in _TYPES}
 _ASSETS["/"] = _ASSETS["/index.html"]
 
-_NOTHING_ELSE = "default-src 'none'; base-uri 'none'; form-action 'none'"
 # frame-src also keeps the report's frame from taking itself to another site.
 _OF_THE_PAGE = (
-    f"{_NOTHING_ELSE}; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+    f"{NOTHING_ELSE}; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
     "frame-src 'self'; frame-ancestors 'none'; require-trusted-types-for 'script'"
 )
 # Laying out the whole of a long report would take the browser longer than geodoc takes to build it.

@@ -6,6 +6,8 @@ import re
 from base64 import b64encode
 from hashlib import sha256
 
+NOTHING_ELSE = "default-src 'none'; base-uri 'none'; form-action 'none'"
+
 # A policy does not stop a page that moves on by itself, or a browser that connects ahead of time.
 _ESCAPES = re.compile(r"(?i)<(?=script|link|i?frame|base|object|embed|portal|fencedframe)|(?=http-equiv)")
 _OWN_POLICY = re.compile(r'(?i)<meta http-equiv="Content-Security-Policy"[^<>]*>\n?')
@@ -19,8 +21,7 @@ def digest_of(script: str) -> str:
 def policy(script: str) -> str:
     """Allows this script, and what the page itself holds."""
     held = "style-src 'unsafe-inline'; font-src data:; img-src data:"
-    nothing = "default-src 'none'; base-uri 'none'; form-action 'none'"
-    return f"{nothing}; {held}; script-src 'sha256-{digest_of(script)}'"
+    return f"{NOTHING_ELSE}; {held}; script-src 'sha256-{digest_of(script)}'"
 
 
 def secured(page: str, body: str, script: str) -> str:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import pint
 
@@ -30,6 +30,8 @@ from geodoc.project.paths import project_file
 from geodoc.working.lines import Working
 from geodoc.writers.formats import default_engine, render
 from geodoc.writers.json import write_json
+
+T = TypeVar("T")
 
 
 def build(project: str | os.PathLike[str], *, confined: bool = False) -> Report:
@@ -72,6 +74,14 @@ def notes(output: Output) -> list[Message]:
             msg("note: the project's own methods take the place of geodoc's: {names}", names=", ".join(own))
         )
     return found
+
+
+def written(output: Output, writer: Callable[[Document, Library], T]) -> T:
+    """Runs a writer within the project's limits."""
+    document = output._document
+    output._library.renew()
+    with output._access.in_force():
+        return writer(document, output._library)
 
 
 def findings(output: Output) -> Sequence[str]:
@@ -124,10 +134,7 @@ class Output(ABC):
         """
         if format == "json":
             return self._json()
-        document = self._document
-        self._library.renew()
-        with self._access.in_force():
-            return render(document, self._library, format, engine)
+        return written(self, lambda document, library: render(document, library, format, engine))
 
     def write(self, path: str | os.PathLike[str], *, engine: str | None = None) -> None:
         """Writes the format that the path's suffix names: the whole file, or nothing."""

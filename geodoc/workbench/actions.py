@@ -103,6 +103,15 @@ def news(preview: Preview, asked: Asked) -> Json:
 
 
 @_action
+def changes(preview: Preview, asked: Asked) -> Json:
+    """Gives what turns the report that is shown into the wanted one, or nothing if it must be loaded anew."""
+    state = preview.state
+    pages = {f"/report/{key}": page for key, page in {**state.earlier, state.key: state.page}.items()}
+    shown, wanted = pages.get(asked.text("shown")), pages.get(asked.text("wanted"))
+    return {"changes": wanted.changes_from(shown) if shown and wanted else None}
+
+
+@_action
 def read(preview: Preview, asked: Asked) -> Json:
     stored = Stored.at(preview.folder.file(asked.text("file"), TEXTS))
     return {"text": stored.text, "version": stored.version}

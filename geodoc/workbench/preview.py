@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from time import sleep
 
-from geodoc.api import Report, calculated, notes, opened
+from geodoc.api import Report, calculated, notes, opened, written
 from geodoc.diagnostics import ProjectError
 from geodoc.project.paths import on_naming
 from geodoc.workbench import notices
@@ -18,8 +18,11 @@ from geodoc.workbench.asking import Refused
 from geodoc.workbench.folder import TEXTS, Folder
 from geodoc.workbench.notices import Notice
 from geodoc.workbench.texts import Stored
+from geodoc.writers import live_page
+from geodoc.writers.live_page import LivePage
 
-_PAUSE = 0.03  # s between looks at the files
+_PAUSE = 0.015  # s between looks at the files
+_MOST_PAGES = 3  # from which a browser that lags behind can still be brought up to date
 _MOST_TEMPLATES = 500
 
 
@@ -28,8 +31,9 @@ class State:
     builds: int = 0
     is_busy: bool = True
     title: str = ""
-    page: bytes = b""
+    page: LivePage = field(default_factory=LivePage)
     key: str = ""  # unguessable, and good for this page alone: the report's frame never gets the token
+    earlier: Mapping[str, LivePage] = field(default_factory=dict)  # the last pages before it, by their keys
     notices: tuple[Notice, ...] = ()
     files: Mapping[str, Stored] = field(default_factory=dict)  # that can be edited, as the build found them
     is_exact: bool = False  # none of them changed while it ran
@@ -101,11 +105,9 @@ class Preview:
         naming = on_naming.set(note)
         with self.building:
             try:
-                calculation = calculated(
-                    opened(project, self.is_confined), kept=0
-                )  # rows that open would take most of the time
+                calculation = calculated(opened(project, self.is_confined), kept=0)
                 report = Report(calculation)
-                page = report.render("html")
+                page = written(report, live_page.write)
                 title = calculation.project.title.text if calculation.project.title else project.name
                 found = [*notices.of_checks(calculation), *notices.of_warnings(report.warnings)]
                 found += notices.of_notes(notes(report), project)
@@ -117,9 +119,14 @@ class Preview:
         if page is before.page:  # the build stopped, perhaps before it came to the files that are open
             for name in before.files:
                 note(self.folder.path / name)
-        key = before.key if page == before.page else secrets.token_urlsafe()
+        key, earlier = before.key, before.earlier
+        if page != before.page:
+            key, earlier = (
+                secrets.token_urlsafe(),
+                dict([*earlier.items(), (key, before.page)][-_MOST_PAGES:]),
+            )
         is_exact = self._is_unchanged() and not self._is_due.is_set()
-        state = State(before.builds + 1, False, title, page, key, tuple(found), files, is_exact)
+        state = State(before.builds + 1, False, title, page, key, earlier, tuple(found), files, is_exact)
         with self._changed:
             if self.state is not before:  # another project was opened meanwhile
                 return

@@ -83,7 +83,7 @@ class _Handler(BaseHTTPRequestHandler):
             self._send_json({"language": self.server.language, "indonesian": language.catalogue()})
         elif state.key and _is_same(path, f"/report/{state.key}"):
             framed = f"sandbox allow-scripts; frame-ancestors http://{self._host()}"
-            page = state.page.replace(b"</head>", _ONLY_IN_VIEW + b"</head>", 1)
+            page = state.page.whole().encode().replace(b"</head>", _ONLY_IN_VIEW + b"</head>", 1)
             self._send(page, "text/html", policy=f"{policy_of(html.script())}; {framed}")
         else:
             self.send_error(HTTPStatus.NOT_FOUND)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, partial
 from hashlib import sha256
 from html import escape
 from itertools import pairwise
+from typing import Self
 
 from geodoc.document import blocks as b
 from geodoc.document import math as m
@@ -66,6 +67,19 @@ class Marks:
 class WebMarkup(Markup):
     marks: Marks = field(default_factory=Marks)
     in_a_row: bool = False
+
+    @classmethod
+    def of(cls, document: Document, image: Callable[[b.Picture, b.Figure | None], str]) -> Self:
+        marks = Marks()
+        return cls(document, partial(mathml, mark=marks.attribute), image, marks=marks)
+
+    def body(self) -> str:
+        cover = [self.cover(self.document.cover)] if self.document.cover else []
+        return "\n".join([*cover, *map(self.chapter, self.document.chapters)])
+
+    def traces(self) -> str:
+        """Gives, as JSON, where each value of the body comes from. The body must be written first."""
+        return self.marks.script_data(self.document, Markup(self.document, mathml, self.image))
 
     def _display(self, display: b.Display) -> str:
         """A tick is kept under the digest of what the step prints."""

@@ -1,8 +1,9 @@
 // The headings, always at hand in the bar.
 
-const headings = [...document.querySelectorAll(".chapter > h1, .chapter > h2[id], .chapter > h3[id]")];
-
-if (headings.length > 1) {
+function listHeadings() {
+  const headings = [...document.querySelectorAll(".chapter > h1, .chapter > h2[id], .chapter > h3[id]")];
+  bar.querySelector(".outline")?.remove();
+  if (headings.length < 2) return;
   const contents = element("details", "outline"), links = element("nav", "");
   for (const heading of headings) {
     const link = said("a", heading.tagName, heading.textContent);
@@ -13,3 +14,5 @@ if (headings.length > 1) {
   contents.append(said("summary", "", words.contents), links);
   help.before(contents);
 }
+
+listHeadings();

@@ -65,8 +65,10 @@ function groupedByWords(blocks) {
 
 addEventListener("message", async ({ source, origin, data }) => {
   if (!isInWorkbench || source !== parent || origin !== location.origin) return;
-  if (data.take) await takeView(data.take);
-  tellWorkbench({ view: data.take ?? currentView() });
+  const view = data.take ?? currentView();
+  if (data.changes) change(data.changes);
+  if (data.take || data.changes) await takeView(view);
+  tellWorkbench({ view });
 });
 
 // A file that is dropped on the report is meant for the workbench, which then covers the frame.

@@ -132,7 +132,12 @@ addEventListener("popstate", (event) => {
 // The keyboard: Tab stops once in each block, and the arrows move within it.
 
 const BLOCK = ".display, .definitions, .table, p, h1, h2, h3, h4, h5, h6, figcaption";
-for (const block of document.querySelectorAll(BLOCK)) block.querySelector("[data-v]")?.setAttribute("tabindex", "0");
+
+function addTabStops() {
+  for (const block of document.querySelectorAll(BLOCK)) block.querySelector("[data-v]")?.setAttribute("tabindex", "0");
+}
+
+addTabStops();
 
 function neighbour(mark, key) {
   const way = key === "ArrowLeft" || key === "ArrowUp" ? -1 : 1, cell = mark.closest(".table td");

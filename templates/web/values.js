@@ -1,31 +1,41 @@
 // The values of the report: what each is, where it is printed, and what it rests on.
 
-const { project, words, texts, traces } = JSON.parse(document.querySelector("script#traces").textContent);
-
-const values = traces.map(([symbol, meaning, origin, formula, line, amount, parents, repeats, isUnsure, ...place]) => ({
-  symbol: texts[symbol],
-  meaning: texts[meaning],
-  origin: texts[origin],
-  formula: texts[formula],
-  line: texts[line],
-  amount,
-  parents,
-  repeats,
-  isUnsure,
-  place: place.length ? { file: texts[place[0]], line: place[1], column: place[2] } : null,
-  marks: [],
-}));
-for (const value of values) {
-  const { parents } = value; // a list of numbers, or the number of an earlier value with the same parents
-  value.parents = Array.isArray(parents) ? parents.map((number) => values[number]) : values[parents].parents;
-}
+let project, words, values;
 
 const valueOf = (mark) => values[mark.dataset.v];
 
-for (const mark of document.querySelectorAll("[data-v]")) {
-  if (valueOf(mark).amount || valueOf(mark).meaning) valueOf(mark).marks.push(mark);
-  else mark.removeAttribute("data-v"); // a symbol of which nothing is known
+function readValues(json) {
+  const { texts, traces, ...rest } = JSON.parse(json);
+  ({ project, words } = rest);
+  values = traces.map(([symbol, meaning, origin, formula, line, amount, parents, repeats, isUnsure, ...place]) => ({
+    symbol: texts[symbol],
+    meaning: texts[meaning],
+    origin: texts[origin],
+    formula: texts[formula],
+    line: texts[line],
+    amount,
+    parents,
+    repeats,
+    isUnsure,
+    place: place.length ? { file: texts[place[0]], line: place[1], column: place[2] } : null,
+    marks: [],
+  }));
+  for (const value of values) {
+    const { parents } = value; // a list of numbers, or the number of an earlier value with the same parents
+    value.parents = Array.isArray(parents) ? parents.map((number) => values[number]) : values[parents].parents;
+  }
+  for (const mark of document.querySelectorAll("[data-v], [data-unknown]")) {
+    const number = mark.getAttribute("data-v") ?? mark.getAttribute("data-unknown"), value = values[number];
+    const isKnown = Boolean(value.amount || value.meaning);
+    if (isKnown) value.marks.push(mark);
+    if (isKnown === mark.hasAttribute("data-v")) continue;
+    // A symbol of which nothing is known cannot be pointed at, though it may be in the workbench's next report.
+    mark.removeAttribute(isKnown ? "data-unknown" : "data-v");
+    mark.setAttribute(isKnown ? "data-v" : "data-unknown", number);
+  }
 }
+
+readValues(document.querySelector("script#traces").textContent);
 
 /** All that a value rests on, each after its own parents. */
 function lineage(value) {

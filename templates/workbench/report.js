@@ -1,7 +1,9 @@
-// The report, in a frame with no origin and no network. A new one loads unseen, takes the old one's place, and then shows.
+// The report, in a frame with no origin and no network. The frame is sent the blocks that have changed.
+// Where that will not do, a new one loads unseen, takes the old one's place, and then shows.
 // A stranger may have written it, so what it says is only ever a place to put the cursor.
 
 import { h, pause } from "./dom.js";
+import { ask } from "./server.js";
 import { t } from "./words.js";
 
 const PATIENCE = 1000; // ms: a project's own template may leave out the script that answers
@@ -11,6 +13,7 @@ export class Report {
   #frames = h("div.frames", {}, h("p.waiting", {}, t("Calculating…")));
   element = h("section.report", { "aria-label": t("The report") }, this.#warning, this.#frames);
   #shown = null;
+  #addressShown = "";
   #address = "";
   #queue = Promise.resolve();
 
@@ -28,7 +31,7 @@ export class Report {
   show(address) {
     if (address && address !== this.#address) {
       this.#address = address;
-      this.#queue = this.#queue.then(() => address === this.#address && this.#replace(address));
+      this.#queue = this.#queue.then(() => address === this.#address && this.#bringIn(address));
     }
     return this.#queue;
   }
@@ -40,6 +43,14 @@ export class Report {
     this.element.classList.toggle("is-stale", Boolean(reason));
   }
 
+  async #bringIn(address) {
+    const asked = this.#shown && ask("changes", { shown: this.#addressShown, wanted: address }).catch(() => null);
+    const changes = (await asked)?.changes;
+    this.#addressShown = ""; // until the frame says so, nobody knows what it shows
+    if (changes && (await answerOf(this.#shown, { changes }))) this.#addressShown = address;
+    else await this.#replace(address);
+  }
+
   async #replace(address) {
     const frame = h("iframe.loading", { sandbox: "allow-scripts", referrerPolicy: "no-referrer", title: t("The report"), src: address });
     await new Promise((loaded) => this.#frames.appendChild(frame).addEventListener("load", loaded));
@@ -48,7 +59,7 @@ export class Report {
     if (view) await answerOf(frame, { take: view });
     frame.classList.remove("loading");
     for (const other of [...this.#frames.children]) if (other !== frame) other.remove();
-    this.#shown = frame;
+    [this.#shown, this.#addressShown] = [frame, address];
   }
 }
 

@@ -144,6 +144,7 @@ class Printer:
         self._described = cache(self.inlines)
         self.explained: dict[str, Unit] = {}  # the names that a "dengan:" list has had
         self.symbols: dict[tuple[str, ...], Math] = {}  # by each name, with what joined its subscript
+        self.formulas: dict[Hashable, b.Chain] = {}  # as they are introduced, each set once
         self.names = NameGuard(result, shared.calculation.methods, shared.library)
         self.frame = ""  # the template that frames the method's blocks, if not a section's
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import gc
 import secrets
 import threading
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from time import sleep
+from time import monotonic, sleep
 
 from geodoc.api import Report, calculated, notes, opened, written
 from geodoc.diagnostics import ProjectError
@@ -22,6 +23,7 @@ from geodoc.writers import live_page
 from geodoc.writers.live_page import LivePage
 
 _PAUSE = 0.015  # s between looks at the files
+_REST = 0.15  # s after a build, in which the browser asks for its page
 _MOST_PAGES = 3  # from which a browser that lags behind can still be brought up to date
 _MOST_TEMPLATES = 500
 
@@ -54,6 +56,7 @@ class Preview:
         self.building = threading.Lock()  # matplotlib draws in one thread at a time
         self._changed, self._is_due = threading.Condition(), threading.Event()
         self._stamps: dict[Path, object] = {}
+        self._tidy_at: float | None = None
 
     def open(self, project: Path) -> None:
         with self._changed:
@@ -80,11 +83,18 @@ class Preview:
         """Waits a moment, and builds if anything has changed."""
         if not self._is_due.wait(_PAUSE):
             if self._is_unchanged():
-                return
+                return self._tidy()
             sleep(_PAUSE)  # an editor empties a file before it writes it
         self._is_due.clear()
         if project := self.project:
             self._build(project)
+            self._tidy_at = monotonic() + _REST
+
+    def _tidy(self) -> None:
+        """Frees a build's garbage once the browser has its page. The next build is quicker in used memory."""
+        if self._tidy_at and monotonic() > self._tidy_at:
+            self._tidy_at = None
+            gc.collect()
 
     def _is_unchanged(self) -> bool:
         return all(_stamp(path) == stamp for path, stamp in self._stamps.items())

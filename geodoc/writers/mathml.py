@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import html
 from collections.abc import Callable, Hashable
-from html import escape
+from functools import lru_cache
 
 from geodoc.document import math as m
 from geodoc.document.boxes import box, needs_tall_brackets
 from geodoc.document.math import Math, Role
 
+_escaped = lru_cache(maxsize=1000)(html.escape)  # a report has few symbols, and prints each many times
 _SPACING = {
     Role.RELATION: ' form="infix" lspace="0.25em" rspace="0.25em"',
     Role.ADD: ' form="infix"',
@@ -28,15 +30,15 @@ def mathml(node: Math, mark: Callable[[Hashable], str] = lambda about: "") -> st
             case m.Letter(text, upright):
                 # A browser would slant a letter by swapping it for another character, which a search misses.
                 slant = "" if upright else ' class="slanted"'
-                return f'<mi mathvariant="normal"{slant}{mark(node.about)}>{escape(text)}</mi>'
+                return f'<mi mathvariant="normal"{slant}{mark(node.about)}>{_escaped(text)}</mi>'
             case m.Numeral(text):
                 return f"<mn{mark(node.about)}>{text}</mn>"
             case m.UnitName(text):
-                return f'<mi mathvariant="normal" class="unit">{escape(text)}</mi>'
+                return f'<mi mathvariant="normal" class="unit">{_escaped(text)}</mi>'
             case m.FunctionName(text):
                 return f'<mi class="function">{text}</mi>'
             case m.Operator(text, role):
-                return f"<mo{_SPACING[role]}>{escape(text)}</mo>"
+                return f"<mo{_SPACING[role]}>{_escaped(text)}</mo>"
             case m.Space():
                 return '<mspace width="0.22em"></mspace>'
             case m.Row(items):

@@ -24,8 +24,10 @@ def is_worth_a_number(formula: Equation) -> bool:
 
 def formula_chain(printer: Printer, step: Step) -> Chain:
     formula = step.equation.formula
-    right = replace(printer.typeset.of_formula(formula), columns=step.columns)(formula.expression)
-    return Chain(printer.symbol(formula.name), (("symbolic", m.row(m.EQUALS, right)),))
+    if (key := (formula, step.columns)) not in printer.formulas:
+        right = replace(printer.typeset.of_formula(formula), columns=step.columns)(formula.expression)
+        printer.formulas[key] = Chain(printer.symbol(formula.name), (("symbolic", m.row(m.EQUALS, right)),))
+    return printer.formulas[key]
 
 
 def assembled(printer: Printer, name: str, parts: tuple[str, ...]) -> b.Display | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import Protocol, cast
 from urllib.parse import unquote
 
@@ -74,6 +75,7 @@ def without_tokens(text: str) -> str:
     return _PRIVATE.sub("\N{REPLACEMENT CHARACTER}", text)
 
 
+@lru_cache(maxsize=1000)  # a template gives the same text again when only its numbers change
 def _tree(text: str, parse: Callable[[str], list[Token]]) -> SyntaxTreeNode:
     """markdown-it would decode an entity into one of our tokens, and drop what is nested past its limit."""
 

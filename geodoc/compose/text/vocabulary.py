@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.declarations import Number
@@ -56,5 +57,6 @@ class Vocabulary:
             self.notation[name] = notation.over(self.notation.get(name))
 
 
+@cache
 def _notation(quantity: Number) -> Notation:
     return Notation(quantity.symbol, Scalar(Position("geodoc"), quantity.term))

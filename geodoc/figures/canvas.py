@@ -6,7 +6,7 @@ import io
 import warnings
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 WIDTH = 5.5  # inches: that of the text
 FONT_SIZE = 10
 DPI = 400
+_POINTS = 72  # in an inch
 
 # Reports are often photocopied, so lines differ in dash and marker as well as in colour.
 COLOURS = ("#1f3f77", "#a8341f", "#2c6b3c", "#6b4a8c", "#8a6a12", "#333333")
@@ -38,7 +39,6 @@ _STYLE = {
 
 def render(paint: Callable[[Figure], None], height: float, file_format: str) -> bytes:
     import matplotlib.style
-    from matplotlib.backends.backend_svg import FigureCanvasSVG
     from matplotlib.figure import Figure
 
     # "default" shuts out the user's own matplotlibrc.
@@ -46,17 +46,29 @@ def render(paint: Callable[[Figure], None], height: float, file_format: str) -> 
         warnings.simplefilter("ignore")
         figure = Figure(figsize=(WIDTH, height), layout="constrained")
         paint(figure)
-        if file_format == "svg":
-            FigureCanvasSVG(figure)
-            figure.set_dpi(72)
-            lay_out(figure)
-            figure.set_layout_engine(None)  # or saving would draw it all twice
-        file = io.BytesIO()
-        unsigned = dict.fromkeys(
-            ["Creator", "Date", "Format", "Type"] if file_format == "svg" else ["Software"]
-        )
-        figure.savefig(file, format=file_format, dpi=DPI, metadata=unsigned)
+        return _as_svg(figure) if file_format == "svg" else _as_png(figure)
+
+
+def _as_png(figure: Figure) -> bytes:
+    file = io.BytesIO()
+    figure.savefig(file, format="png", dpi=DPI, metadata={"Software": None})
     return file.getvalue()
+
+
+def _as_svg(figure: Figure) -> bytes:
+    """`savefig` would measure the labels twice, and parse each formula anew for every figure."""
+    from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
+    from matplotlib.textpath import text_to_path
+
+    file, unsigned = io.StringIO(), dict.fromkeys(["Creator", "Date", "Format", "Type"])
+    width, height = figure.get_size_inches() * _POINTS
+    renderer: Any = RendererSVG(width, height, file, metadata=unsigned)  # type: ignore[no-untyped-call]
+    renderer._text2path = text_to_path  # it is private; if it is renamed, only time is lost
+    vars(FigureCanvasSVG(figure))["get_renderer"] = lambda: renderer
+    figure.set_dpi(_POINTS)
+    figure.draw(renderer)
+    renderer.finalize()
+    return file.getvalue().encode()
 
 
 def lay_out(figure: Figure) -> None:

@@ -1,4 +1,4 @@
-"""The sheets of an Excel workbook."""
+"""The sheets of a workbook: XLSX, XLS or ODS."""
 
 from __future__ import annotations
 
@@ -10,14 +10,14 @@ import zlib
 from typing import TYPE_CHECKING
 
 from geodoc.diagnostics import ProjectError, refusal, suggestion
-from geodoc.fielddata.grid import LARGEST, Cell, Grid, column_index
+from geodoc.fielddata.formats.workbook_size import MOST_CELLS, is_too_large
+from geodoc.fielddata.grid import Cell, Grid, column_index
 from geodoc.fielddata.source import Source
 from geodoc.language import Message, both, msg
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet, CalamineWorkbook
 
-_MOST_CELLS = 20_000_000
 _A_SHEET, _A_MERGED_ROW = 20_000, 10  # the work of each, in cells
 _ERROR = re.compile(r'<(?:\w+:)?c\b(?=[^>]*\bt="e")[^>]*\br="([A-Z]+)([0-9]+)"[^>]*>.{0,2000}?v>(#[^<]*)<')
 _UNSAVED = re.compile(
@@ -29,14 +29,16 @@ def grids(source: Source, data: bytes) -> list[Grid]:
     from python_calamine import CalamineError, CalamineWorkbook
 
     try:
-        _refuse_a_bomb(source, data)
+        archive = zipfile.ZipFile(io.BytesIO(data)) if data.startswith(b"PK") else None
+        if archive and is_too_large(archive, reads_one_sheet=bool(source.sheet)):
+            raise _too_large(source)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         if source.sheet and source.sheet not in book.sheet_names:
             hint = suggestion(source.sheet, book.sheet_names)
             message = msg("{file} has no sheet '{sheet}'", file=source.path.name, sheet=source.sheet[:40])
             raise refusal(message, source.position, hint)
         sheets = _sheets(source, book)
-        written = {sheet.name: _xml_of(data, sheet.name) for sheet in sheets}
+        written = {sheet.name: _xml_of(archive, sheet.name) if archive else "" for sheet in sheets}
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError) as error:
         message = msg("cannot open {file} as a workbook: {cause}", file=source.path.name, cause=_cause(error))
         raise refusal(message, source.position, msg("save it again as XLSX, without a password")) from None
@@ -53,7 +55,7 @@ def _sheets(source: Source, book: CalamineWorkbook) -> list[CalamineSheet]:
             min(end[0], height) - min(start[0], height) for start, end in sheet.merged_cell_ranges or ()
         )
         cells += height * width + _A_SHEET + _A_MERGED_ROW * merged
-        if cells > _MOST_CELLS:
+        if cells > MOST_CELLS:
             raise _too_large(source)
     return sheets
 
@@ -86,11 +88,8 @@ def _grid(source: Source, sheet: CalamineSheet, xml: str) -> Grid:
     return grid
 
 
-def _xml_of(data: bytes, sheet: str) -> str:
+def _xml_of(archive: zipfile.ZipFile, sheet: str) -> str:
     """Gives a sheet as it is written: to calamine, #REF! and a formula without a value are empty."""
-    if not data.startswith(b"PK"):
-        return ""
-    archive = zipfile.ZipFile(io.BytesIO(data))
 
     def elements(member: str, tag: str) -> list[dict[str, str]]:
         xml = archive.read(member).decode(errors="replace") if member in archive.namelist() else ""
@@ -112,26 +111,6 @@ def _xml_of(data: bytes, sheet: str) -> str:
 def _plain(cell: object) -> Cell:
     """A date or a truth value becomes text, which no column of numbers will take."""
     return float(cell) if isinstance(cell, int | float) and not isinstance(cell, bool) else str(cell)
-
-
-def _refuse_a_bomb(source: Source, data: bytes) -> None:
-    """A few kilobytes can unpack to gigabytes, or put one cell a million rows down."""
-    if not data.startswith(b"PK"):
-        return
-    archive = zipfile.ZipFile(io.BytesIO(data))
-    if sum(member.file_size for member in archive.infolist()) > 8 * LARGEST:
-        raise _too_large(source)
-    sizes = [_extent(archive.read(name)) for name in archive.namelist() if "worksheets/" in name]
-    if (max(sizes, default=0) if source.sheet else sum(sizes)) > _MOST_CELLS:
-        raise _too_large(source)
-
-
-def _extent(sheet: bytes) -> int:
-    cells = re.findall(
-        rb'<(?:\w+:)?c [^<>]*?\br=["\']([A-Z]{1,9})([0-9]{1,20})["\'](?:[^<>]*[^/<>])?>', sheet
-    )
-    widest = max((len(letters), letters) for letters, _ in cells)[1].decode() if cells else "A"
-    return (column_index(widest) + 1) * max((int(row) for _, row in cells), default=0)
 
 
 def _too_large(source: Source) -> ProjectError:

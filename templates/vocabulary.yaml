@@ -242,6 +242,7 @@ warnings:
   fractions: Semua angka pada sebuah kolom persen tidak lebih dari 1. Satuannya perlu diperiksa.
   unread_columns: Sebagian kolom dalam berkas data tidak dikenali sehingga tidak digunakan.
   guessed_column: Judul salah satu kolom dalam berkas data dibaca tanpa membedakan huruf besar dan kecil. Artinya perlu diperiksa.
+  unapplied_factor: Judul salah satu kolom dalam berkas data tampaknya memuat faktor pengali yang tidak diterapkan. Angkanya perlu diperiksa.
   uncut_row: >-
     Batas kedalaman jatuh di dalam baris …, padahal baris tidak dipotong. Baris itu dihitung seluruhnya jika melintasi
     batas atas, dan tidak dihitung jika melintasi batas bawah.

@@ -49,6 +49,30 @@ def warn_of_remarks(sheet: Sheet, table: FieldTable) -> None:
         )
         place = table.grid.position(table.header.rows.start, heading.index)
         sheet.warn("guessed_column", message, position=place)
+    for heading in table.unapplied.values():
+        message = msg(
+            "'{heading}' seems to hold a factor, which is not applied; if the cells are to be multiplied, "
+            "write it with the unit, as in (x10 kPa), and if not, take it out of the header",
+            heading=heading.text,
+        )
+        place = table.grid.position(table.header.rows.start, heading.index)
+        sheet.warn("unapplied_factor", message, position=place)
+
+
+def warn_of_rival_letters(sheet: Sheet, table: FieldTable) -> None:
+    """Warns where `d (m)` is read as D, though the section has a length d as well."""
+    for name, letter in table.other_case.items():
+        column = table.columns[name]
+        rival = next((it.values[letter] for it in sheet.outward() if letter in it.values), None)
+        if rival.unit.dimension == column.unit.dimension if rival else letter in sheet.scope.notation:
+            message = msg(
+                "'{heading}' is read as {name}, though this section also has {letter}; "
+                "beside `file`, name it under `columns` or list it under `skip`",
+                heading=column.heading.text,
+                name=name,
+                letter=letter,
+            )
+            sheet.warn("guessed_column", message, position=table.position(table.header.rows.start, name))
 
 
 def account_for(sheet: Sheet, table: FieldTable) -> None:

@@ -10,7 +10,7 @@ from itertools import product
 from geodoc.algebra import nodes
 from geodoc.algebra.equation import Equation, equation
 from geodoc.calc.computing import compute
-from geodoc.calc.file_doubts import account_for
+from geodoc.calc.file_doubts import account_for, warn_of_rival_letters
 from geodoc.calc.ground import OVERBURDEN, PORE_PRESSURE, Ground
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH
@@ -69,6 +69,7 @@ def _read(sheet: Sheet, name: str, source: DataTable) -> Table:
     sheet.scope.tables_read.add(name)
     if file:
         account_for(sheet, file)
+        warn_of_rival_letters(sheet, file)
     return table
 
 

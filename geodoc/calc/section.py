@@ -13,7 +13,7 @@ from geodoc.algebra.equation import Equation, equation
 from geodoc.algebra.parser import parse_expression
 from geodoc.calc import search
 from geodoc.calc.data_files import DataFiles
-from geodoc.calc.file_doubts import account_for
+from geodoc.calc.file_doubts import account_for, warn_of_rival_letters
 from geodoc.calc.inheritance import Inheritance, rejoin, without
 from geodoc.calc.inputs import Inputs
 from geodoc.calc.method import Method
@@ -166,6 +166,8 @@ class SectionRun:
         layers = soil.get("layers") if soil and scope.soil.names & scope.read else None
         for node in filter(self.files.behind.__contains__, filter(None, (layers, self.section.cases_file))):
             account_for(sheet, self.files.behind[node])
+            if node is not layers:  # whose columns are no section's inputs: a wall's H is no rival to their h
+                warn_of_rival_letters(sheet, self.files.behind[node])
 
     def _by_method(self, sheet: Sheet) -> Sheet:
         """Runs the method, and gives the sheet as the method saw it."""

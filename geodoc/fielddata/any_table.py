@@ -23,7 +23,7 @@ from geodoc.fielddata.headers import (
     numbers_the_columns,
     roughly,
 )
-from geodoc.fielddata.headings import COUNTS, Heading, folded, headings_of, is_a_row_of_units
+from geodoc.fielddata.headings import BRACKETED, COUNTS, Heading, folded, headings_of, is_a_row_of_units
 from geodoc.fielddata.naming import Meaning, Naming
 from geodoc.fielddata.source import Source
 from geodoc.fielddata.table import SPAN, Column, FieldTable
@@ -148,7 +148,7 @@ def _meaning(heading: Heading, headings: list[Heading], source: Source, naming: 
     for name, wanted in chosen.items():
         by_header = [it for it in headings if wanted != column_letters(it.index) and is_named(it, [wanted])]
         if heading in by_header or (not by_header and is_named(heading, [wanted])):
-            return replace(own, name=name, is_known=True, is_guessed=False)
+            return replace(own, name=name, is_known=True, is_guessed=False, letter="")
     is_serial = folded(heading.text) in _SERIAL and not own.is_known
     return (
         Meaning(None, None) if own.name in chosen or is_serial or is_named(heading, source.skipped) else own
@@ -309,6 +309,8 @@ def _numbers(
     column = _column(table, name, meaning, naming)
     if meaning.is_guessed and column.unit is NO_UNIT:
         table.guessed[name] = column.heading
+    elif meaning.letter:
+        table.other_case[name] = meaning.letter
     readings = {row: reading for row, reading in table.read_as(name, column).items() if reading}
     if (
         column.unit is PERCENT
@@ -337,6 +339,8 @@ def _column(table: FieldTable, name: str, meaning: Meaning, naming: Naming) -> C
         heading = replace(heading, scale=None)  # it is part of the name, and so the author's to apply
     table.refuse_a_share(name, heading)
     scale = table.scale_of(name, heading, stated, named)
+    if not meaning.is_known and not BRACKETED.search(heading.text):
+        table.unapplied.pop(name, None)  # likewise
     if unit := named or stated:
         return Column(heading, unit, "project" if named else "file", scale=scale)
     default, dimension = naming.default_units.get(name), naming.names.get(name) or NUMBER

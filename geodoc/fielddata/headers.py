@@ -33,6 +33,7 @@ class Role:
     symbols: str
     words: str  # phrases, parted by commas
     default_unit: str | None = None
+    is_worked_out: bool = False  # from other columns, so that a factor in its header may only say how
 
     @cached_property
     def names(self) -> tuple[set[str], set[str]]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 from geodoc.diagnostics import Fault
 from geodoc.fielddata.grid import Cell, Grid
-from geodoc.fielddata.scales import Scale, without_scale
+from geodoc.fielddata.scales import Scale, take_scale, without_scale
 from geodoc.quantities.dimensions import NUMBER
 from geodoc.quantities.units import Unit, parse_unit
 
@@ -93,8 +93,7 @@ def heading_of(index: int, cells: list[Cell]) -> Heading:
         for cell in cells
         if isinstance(cell, str) and cell.strip()
     ]
-    parted = [without_scale(text, unit_in) for text in whole_texts]
-    texts = [text for text, _ in parted if text]
+    texts, scale = take_scale(whole_texts, unit_in)
     names, units = [], []
     for text in texts:
         bare = BRACKETED.sub(" ", text).strip(" #")
@@ -114,7 +113,7 @@ def heading_of(index: int, cells: list[Cell]) -> Heading:
         frozenset(filter(None, whole + parts)),
         tuple(filter(None, units)),
         tuple(dict.fromkeys(texts)),
-        next((scale for _, scale in parted if scale), None),
+        scale,
     )
 
 

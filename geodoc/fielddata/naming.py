@@ -28,6 +28,7 @@ class Meaning:
     is_known: bool = False  # and not only spelt from the header
     unclear: str = ""  # what stands where a unit would, and is none
     is_guessed: bool = False  # from a letter in the other case, with no unit to bear that out
+    letter: str = ""  # in the other case, by which alone the header gives the name
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,22 +59,22 @@ class Naming:
         )
         if name is None and words and self._named(last, unit) == self._named(" ".join(words), unit):
             name = self._named(last, unit)  # "Kohesi c"
-        is_other_case = bool(name) and self._is_other_case(str(name), [*labels, *symbols, last])
+        letter = self._letter_in_other_case(name, [*labels, *symbols, last]) if name else ""
         wanted = self.names.get(name or "")
         if (name in COUNTS and heading.is_a_share) or (
-            is_other_case and unit and wanted not in (None, unit.dimension)
+            letter and unit and wanted not in (None, unit.dimension)
         ):
-            name = None  # n (%) is no N, nor W (gr) a w
-        is_guessed = bool(name and is_other_case and not unit and name not in self.default_units)
+            name, letter = None, ""  # n (%) is no N, nor W (gr) a w
+        is_guessed = bool(letter and not unit and name not in self.default_units)
         unclear = [it for it in stated if not (unit or self._named(it, None) or _NO_UNIT.fullmatch(it))]
         spelt = _as_a_name(" ".join(labels)) if self.takes_any else None
-        return Meaning(name or spelt, unit, name is not None, "".join(unclear[:1]), is_guessed)
+        return Meaning(name or spelt, unit, name is not None, "".join(unclear[:1]), is_guessed, letter)
 
-    def _is_other_case(self, name: str, labels: list[str]) -> bool:
-        """Tells a header that names it by nothing but one letter, in the case that means something else."""
+    def _letter_in_other_case(self, name: str, labels: list[str]) -> str:
+        """Gives the letter, if a header names it by nothing else, in the case that may mean another thing."""
         own = {name, *map(_spelt, self.aliases.get(name, "").split(","))}
         naming = [_spelt(it) for it in labels if name in self._by_key.get(_spelt(it).lower(), [])]
-        return bool(naming) and all(len(it) == 1 and it not in own for it in naming)
+        return naming[0] if naming and all(len(it) == 1 and it not in own for it in naming) else ""
 
     def _named(self, label: str, unit: Unit | None) -> str | None:
         """Of two names that differ only in their case, the unit chooses, and then the case."""

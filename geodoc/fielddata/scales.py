@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -21,6 +21,19 @@ _PLAIN = re.compile(
     rf"{_TIMES}(\d{{1,9}}(?:[.,]\d{{1,9}})?)(?![\d.,/])|^(0[.,]0{{1,8}}1|1/10{{2,8}})(?![\d.,])"
 )
 _PIECES = re.compile(r"([(\[][^()\[\]]*[)\]])")
+_TENFOLD = re.compile(r"(?:^|[(\[])\s*[x×*]\s*(10|0[.,]1)\s*(?:[)\]]|$)", re.I)
+_A_SUM = re.compile(r"=|[\w)]\s*[-−–+]\s*\(?\w|\(\d\d?\)\s*[x×*/:]")
+_POWER_OF_TEN = r"(?:1[.,]?000(?:[.,]000)*|10+|0[.,]0*1)(?![\d.,])"
+# Whatever else may be a factor, in brackets or a cell of its own: x5, 10x, :10, 1/10, 1000, ribuan.
+_STRAY_ALONE = re.compile(
+    rf"[x×*]\s*(?!1$)[\d.,]+|(?!1\s*[x×]$)[\d.,]+\s*[x×]|(?:1\s*/|[/:÷])\s*{_POWER_OF_TEN}"
+    rf"|(?!10$){_POWER_OF_TEN}|(?:dalam |in )?(?:ribu|juta|thousand|million)(?:an|s)?\b.*",
+    re.I,
+)
+_STRAY_WITHIN = re.compile(rf"(?<![^\W\d])[x×*]\s*{_POWER_OF_TEN}|[/÷]\s*{_POWER_OF_TEN}$", re.I)
+_BEFORE_A_UNIT = re.compile(rf"{_POWER_OF_TEN}\s*(.+)")
+
+UnitReader = Callable[[str], Unit | None]
 
 
 @dataclass(frozen=True)
@@ -28,6 +41,7 @@ class Scale:
     factor: Decimal
     unit: Unit | None = None  # that it stands with
     is_clear: bool = True  # "Cv × 10⁴" may say that the cells are to be multiplied, or that they have been
+    may_be_a_formula: bool = False  # as the (x0,1) by which a form works out a sondir's friction
 
     def __str__(self) -> str:
         power = self.factor.adjusted()
@@ -40,7 +54,45 @@ class Scale:
         return Digits.of(number, is_scientific(float(number)))
 
 
-def without_scale(text: str, unit_in: Callable[[str], Unit | None]) -> tuple[str, Scale | None]:
+def take_scale(cells: list[str], unit_in: UnitReader) -> tuple[list[str], Scale | None]:
+    """Takes the scale out of the cells over one column."""
+    parted = [without_scale(cell, unit_in) for cell in cells]
+    texts = [text for text, _ in parted if text]
+    if scale := next((scale for _, scale in parted if scale), None):
+        return texts, scale
+    tenfold = next(filter(None, map(_TENFOLD.search, texts)), None)
+    rest = [left for text in texts if (left := " ".join(_TENFOLD.sub(" ", text).split()))]
+    if tenfold and rest and not _has_a_sum(texts):  # with nothing else, x10 is a name
+        return rest, Scale(Decimal(tenfold[1].replace(",", ".")), may_be_a_formula=True)
+    return texts, None
+
+
+def has_a_stray_factor(cells: Sequence[str], unit: Unit, unit_in: UnitReader) -> bool:
+    """Tells whether the cells over a column in that unit hold what may be a factor, but is no scale."""
+    if _has_a_sum(cells):
+        return False
+    is_a_share = "%" in "".join(cells)  # which is worked out with x 100
+    for written in (piece for cell in cells for piece in _PIECES.split(cell)):
+        piece = written.strip("()[] ")
+        if piece.endswith("/100") and unit_in(piece.split()[-1]):  # kPa/100 is a unit
+            continue
+        if re.fullmatch(r"[\d.,]+", written):  # without brackets, a load over an oedometer's dial
+            continue
+        multiple = _BEFORE_A_UNIT.fullmatch(piece)
+        multiplied = unit_in(multiple[1]) if multiple else None
+        if multiplied and multiplied.dimension == unit.dimension:
+            return True
+        if _STRAY_ALONE.fullmatch(piece) or (_STRAY_WITHIN.search(piece) and not is_a_share):
+            return True
+    return False
+
+
+def _has_a_sum(cells: Sequence[str]) -> bool:
+    """Tells a header that says how its column was worked out. The dash of N-SPT is no minus."""
+    return bool(_A_SUM.search(re.sub(r"^\w+-\w+", "", " ".join(cells))))
+
+
+def without_scale(text: str, unit_in: UnitReader) -> tuple[str, Scale | None]:
     """Takes a scale out of one cell of a header. One that is not clear stays in it."""
     pieces = _PIECES.split(re.sub(r"\^\s*[({]([-−–+]?\d+)[)}]", r"^\1", text))
     for at, piece in enumerate(pieces):

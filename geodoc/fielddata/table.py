@@ -18,7 +18,7 @@ from geodoc.fielddata.headers import (
     Role,
 )
 from geodoc.fielddata.headings import COUNTS, Heading, folded, unit_in
-from geodoc.fielddata.scales import Scale
+from geodoc.fielddata.scales import Scale, has_a_stray_factor
 from geodoc.fielddata.source import Source
 from geodoc.immutable import immutable
 from geodoc.language import Message, both, msg
@@ -86,6 +86,8 @@ class FieldTable:
     remarks: dict[str, list[int]] = field(default_factory=dict)  # by code, the rows that they are about
     unread: list[Heading] = field(default_factory=list)  # columns of numbers that should have been understood
     guessed: dict[str, Heading] = field(default_factory=dict)  # by a letter in the other case, and no unit
+    other_case: dict[str, str] = field(default_factory=dict)  # likewise, but with a unit: that letter
+    unapplied: dict[str, Heading] = field(default_factory=dict)  # with what may be a factor, and is left out
     _made: dict[Hashable, object] = field(default_factory=dict)
 
     @property
@@ -219,6 +221,10 @@ class FieldTable:
             message = msg("the factor in '{heading}' can be read in two ways", heading=heading.text)
             hint = msg("write it in the brackets of the unit, as in Cv (×10^-4 cm²/dt) or E (×10^3 kPa)")
             raise self.grid.refusal(top, heading.index, message, hint)
+        if scale and scale.may_be_a_formula and self._declared(name).is_worked_out:
+            self.unapplied[name], scale = heading, None
+        elif has_a_stray_factor(heading.texts, unit or NO_UNIT, unit_in):
+            self.unapplied[name] = heading
         if scale and scale.unit and scale.unit.dimension != (unit or NO_UNIT).dimension:
             scale = None  # the sieve of "Lolos (0,001 mm) (%)"
         if not (stated and named and stated.dimension == named.dimension) or stated.same_size(named):

@@ -180,6 +180,10 @@ def _as_read(reading: Reading, table: FieldTable) -> Json:
         )
         for name, it in table.guessed.items()
     )
+    unapplied = (
+        msg("“{header}” seems to hold a factor, which is not applied. Please check.", header=it.text)
+        for it in table.unapplied.values()
+    )
     return {
         "sheetRead": grid.sheet,
         "headerRows": header,
@@ -190,7 +194,7 @@ def _as_read(reading: Reading, table: FieldTable) -> Json:
             for heading in table.header.headings[:_MOST_COLUMNS]
             if heading.text or any(grid.cell(row, heading.index) != "" for row in rows)
         ],
-        "remarks": [*map(translated, (*scaled, *guessed)), *remarks],
+        "remarks": [*map(translated, (*scaled, *guessed, *unapplied)), *remarks],
     }
 
 

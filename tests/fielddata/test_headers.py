@@ -6,7 +6,7 @@ import pytest
 
 from geodoc.calc.table_files import as_layers, naming_of_layers
 from geodoc.diagnostics import ProjectError
-from geodoc.fielddata import load_test, sondir, spt
+from geodoc.fielddata import load_test, oedometer, sondir, spt
 from geodoc.fielddata.any_table import read_any_table
 from geodoc.fielddata.finding import read_table
 from geodoc.fielddata.source import Source
@@ -135,3 +135,80 @@ def test_a_build_says_how_to_turn_layers_that_stand_side_by_side(above):
 def test_what_only_looks_like_a_scale_is_none(header):
     table = read_any_table(source(f"z;{header}\n4;8\n", columns=(("P", "B"),)), naming_of_layers(["P"]))
     assert table.rows[0]["P"].quantity.number == 8
+
+
+@pytest.mark.parametrize(
+    ("header", "c_v"),
+    [
+        ("Cv (x10)", 80e-4),
+        ("Cv [× 10]", 80e-4),
+        ("Cv (x10) (cm2/s)", 80e-4),
+        ("Cv\n;x10", 80e-4),
+        ("Cv (x0,1)", 0.8e-4),
+    ],
+)
+def test_a_bare_tenfold_multiplies_the_cells(header, c_v):
+    assert layer(f"z;{header}\n4;8\n", c_v="cm²/dt")["c_v"] == pytest.approx(c_v)
+
+
+def test_a_bare_tenfold_counts_in_a_field_test_and_without_a_unit():
+    assert layer("z;N-SPT (x10)\n4;2\n")["N"] == 20
+    table = read_table(source("Beban (x10);Penurunan (mm)\n5;2\n", Q="kN"), load_test.LAYOUT)
+    assert [it.number for it in load_test.readings(table)[0]] == pytest.approx([50, 0.002])
+
+
+@pytest.mark.parametrize(
+    ("header", "is_warned"),
+    [
+        *((f"P ({it})", True) for it in ["x5", "10x", ":10", "1/10", "0,1", "1000", "1000 kN", "ribuan"]),
+        *((it, True) for it in ["P x10", "P (kN) x 10", "P/10", "P (kN/1000)"]),
+        *((f"P ({it})", False) for it in ["3", "10", "x1", "10 m", "kN"]),
+        *((it, False) for it in ["P (A-B) (x10)", "P (kN) (3) x 10", "P 40x40", "P max 100", "P = Q x 10"]),
+    ],
+)
+def test_a_factor_that_is_not_applied_is_warned_of(header, is_warned):
+    table = read_any_table(source(f"z;{header}\n4;8\n", (("P", "B"),), P="kN"), naming_of_layers(["P"]))
+    assert table.rows[0]["P"].quantity.number == 8
+    assert bool(table.file.unapplied) == is_warned
+
+
+@pytest.mark.parametrize(("header", "is_warned"), [("fs (x0,1)", True), ("fs (JP-PK) (x0,1)", False)])
+def test_a_bare_factor_over_a_sondirs_friction_may_only_say_how_it_was_found(bench, header, is_warned):
+    text = f"z;qc (kPa/100);{header}\n0,2;9;7\n0,4;9;7\n"
+    table = read_table(source(text, f_s="kPa"), sondir.LAYOUT)
+    assert [it.number for it in table.read("f_s").values()] == [7, 7]
+    (bench.folder / "t.csv").write_text(text, encoding="utf-8")
+    project = "method: sondir\ngiven: {sondir: {file: t.csv, units: {fs: kPa}}}"
+    assert ("not applied" in bench.warnings(project)) == is_warned
+    assert ("tidak diterapkan" in bench.build(project).render("html").decode()) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("given", "cases", "is_warned"),
+    [
+        ("{d: 3 m}", "t.csv", True),
+        ("{}", "t.csv", False),
+        ("{d: 3 kN}", "t.csv", False),
+        ("{d: 3 m}", "{file: t.csv, columns: {D: B}}", False),
+    ],
+)
+def test_a_letter_in_the_other_case_is_warned_of_where_the_section_has_both(bench, given, cases, is_warned):
+    (bench.folder / "t.csv").write_text("Kasus;d (m)\nA;0,4\n", encoding="utf-8")
+    report = bench.build(f"given: {given}\ncases: {cases}\nsteps: [r = D/2]")
+    assert report.sections["s"][0]["r"].m_as("m") == pytest.approx(0.2)
+    assert any("also has d" in it.message for it in report.warnings) == is_warned
+
+
+def test_a_sections_height_is_a_rival_to_a_rows_thickness_but_not_to_a_layers(bench):
+    (bench.folder / "t.csv").write_text("H (m);γ (kN/m3)\n4;17\n", encoding="utf-8")
+    steps = "given: {H: 6 m}\nsteps: [{eq: G = sum(gamma*h)/H, over: %s}]\n"
+    assert "also has H" in bench.warnings(steps % "t" + "tables: {t: {file: t.csv}}")
+    assert "also has" not in bench.warnings(steps % "layers" + "soil: {layers: t.csv}")
+
+
+def test_the_loads_over_an_oedometers_dials_are_no_factors():
+    table = read_table(
+        source("Waktu (menit);Bacaan arloji;\nkPa;100;1000\n0;1;2\n1;2;3\n", R="mm"), oedometer.LAYOUT
+    )
+    table.read("R@1", default_unit="mm"), table.read("R@2", default_unit="mm")
+    assert table.unapplied == {}

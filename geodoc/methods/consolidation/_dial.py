@@ -7,6 +7,7 @@ from functools import cached_property
 from math import log10
 
 from geodoc.calc.declarations import DataFile, Number
+from geodoc.calc.file_doubts import warn_of_remarks
 from geodoc.calc.sheet import Sheet
 from geodoc.fielddata import oedometer
 from geodoc.fielddata.oedometer import LoadStep
@@ -68,7 +69,9 @@ class Test:
 
 def load(sheet: Sheet) -> Test:
     table, division = sheet.file("readings"), sheet["division"] if sheet.has("division") else None
-    return table.once(division, lambda: _test(table, division))
+    test = table.once(division, lambda: _test(table, division))
+    warn_of_remarks(sheet, table)
+    return test
 
 
 def _test(table: FieldTable, division: float | None) -> Test:

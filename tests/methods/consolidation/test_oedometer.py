@@ -262,3 +262,9 @@ def test_a_layer_takes_its_properties_from_the_test(bench):
     assert "lapisan 1 diambil dari Subbab 1" in bench.page(project % "lab.Cc").text.replace("\xa0", " ")
     assert "must be a bare number" in str(bench.refusal(project % "lab.c_v"))
     assert "no value 'Cx'" in str(bench.refusal(project % "lab.Cx"))
+
+
+def test_a_doubt_about_the_file_is_warned_of(bench):
+    header = "Waktu (menit) (x5),Bacaan arloji (mm)"
+    project = one_step(bench, BY_HAND, compression(BY_HAND, 1.6), header=header)
+    assert "not applied" in bench.warnings(project)

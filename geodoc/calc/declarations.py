@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 from geodoc.algebra.equation import Condition, condition, relation_holds
 from geodoc.algebra.evaluate import compiled
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.other_readings import hint_of_a_unit, hints_for_another_kind, meant_for
 from geodoc.calc.values import Value
 from geodoc.diagnostics import Fault
@@ -202,7 +203,9 @@ def about(declared: Declared) -> Message:
 
 
 def with_meaning(name: str, declared: Declared | None) -> Message:
-    return msg("{name}, the {meaning}", name=name, meaning=about(declared)) if declared else verbatim(name)
+    """Names an input with what it means, for a message that asks for it."""
+    named = msg("{name}, the {meaning}", name=name, meaning=about(declared)) if declared else verbatim(name)
+    return asking_for(name, named)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from geodoc.access import Access
 from geodoc.calc.data_files import DataFiles
+from geodoc.calc.lacking import inputs_asked_for
 from geodoc.calc.run import try_section
 from geodoc.diagnostics import Diagnostic, Errors, ProjectError
 from geodoc.language import joined, translated
@@ -16,15 +17,17 @@ from geodoc.project.load import load
 from geodoc.project.text import unsaved
 
 _PATIENCE = 3  # s: a method that is still at work by then has what it needs
-_NEEDED = re.compile(r"\bneeds? (?:an? |the )?`?(\w+)")
-# In a hint, "a" and "layer" are words unless they are set off as names.
-_OFFERED = re.compile(r"`(\w+)`|(\w+): |(\w+_\w+)")
+# The piles and the bore log do not use `asking_for` yet, so their refusals are read by their words.
+_NEEDED = re.compile(r"this method needs (?:a )?`?(\w+)")
+_OFFERED = re.compile(r"`(\w+)`")
 _TYPED = re.compile(r"\s*(\w+):")
 
 
 def errors_of(section_id: str, access: Access, file: Path, text: str) -> list[Diagnostic]:
     """`text` is that of `file` with the section in it. A project that cannot be read gives no verdict."""
-    access.seconds, files, before = _PATIENCE, DataFiles(METHODS), unsaved.set((file, text))
+    access.seconds = _PATIENCE
+    files = DataFiles(METHODS)
+    before = unsaved.set((file, text))
     found: list[Diagnostic] = []
     try:
         with access.in_force():
@@ -34,7 +37,7 @@ def errors_of(section_id: str, access: Access, file: Path, text: str) -> list[Di
                     try_section(project, METHODS, files, section_id)
                 except ProjectError as error:
                     found += error.diagnostics
-    except ProjectError:  # that, or the time is up
+    except ProjectError:  # it cannot be read, or the time is up
         pass
     finally:
         unsaved.reset(before)
@@ -58,6 +61,8 @@ def by_input(errors: list[Diagnostic], names: Collection[str]) -> dict[str, str]
 def _named_in(error: Diagnostic) -> Iterator[str]:
     if typed := _TYPED.match(error.position.source):
         yield typed[1]
-    if needed := _NEEDED.findall(error.message):
-        yield from needed
-        yield from ("".join(groups) for hint in error.hints for groups in _OFFERED.findall(hint))
+    if asked := inputs_asked_for(error.message):
+        yield from asked
+    elif needed := _NEEDED.match(error.message):
+        yield needed[1]
+        yield from _OFFERED.findall(" ".join(error.hints))

@@ -9,6 +9,7 @@ from geodoc.calc import ground
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.ground import Ground
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.language import msg
@@ -54,7 +55,9 @@ def can_drain_vertically(sheet: Sheet) -> bool:
 def vertical(sheet: Sheet) -> None:
     if not can_drain_vertically(sheet):
         hint = msg("add it to `given`, or say drainage: double or single to take it from the layers")
-        raise sheet.refusal("", msg("this method needs H_dr, the drainage path"), hint)
+        raise sheet.refusal(
+            "", asking_for("H_dr drainage", msg("this method needs H_dr, the drainage path")), hint
+        )
     _coefficient(sheet)
     if not sheet.has("H_dr"):
         _thickness(sheet)
@@ -105,7 +108,13 @@ def radial(sheet: Sheet) -> None:
         sheet.show_in("c_h", parts[0].value("c_h").unit)
     elif not sheet.has("c_h"):
         hint = msg("add it to `given`, or c_h_ratio for c_h/c_v")
-        raise sheet.refusal("", msg("drains need c_h, the horizontal coefficient of consolidation"), hint)
+        raise sheet.refusal(
+            "",
+            asking_for(
+                "c_h c_h_ratio c_v", msg("drains need c_h, the horizontal coefficient of consolidation")
+            ),
+            hint,
+        )
 
 
 def _coefficient(sheet: Sheet) -> None:

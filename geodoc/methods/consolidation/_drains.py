@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from geodoc.algebra.equation import equation
 from geodoc.calc.declarations import Choice, Number
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.sheet import Sheet
 from geodoc.language import msg
 from geodoc.quantities.dimensions import LENGTH
@@ -30,7 +31,7 @@ def radius(sheet: Sheet) -> None:
     if not sheet.has("r"):
         if not (sheet.has("width") or sheet.has("thickness")):
             hint = msg("add it to `given`, or a band drain's width and thickness")
-            raise sheet.refusal("", msg("this method needs r, the radius of a drain"), hint)
+            raise sheet.refusal("", asking_for("r", msg("this method needs r, the radius of a drain")), hint)
         sheet.evaluate(BAND)
     if has_smear(sheet) and sheet["r_s"] < sheet["r"]:
         raise sheet.refusal("r_s", msg("the smear zone is around the drain, so r_s must not be less than r"))

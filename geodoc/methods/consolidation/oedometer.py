@@ -9,6 +9,7 @@ from geodoc.calc import ground
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.catalogue.soil import PROPERTIES
 from geodoc.calc.declarations import Choice, Number
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.method import Method
 from geodoc.calc.rows import work_each_path
 from geodoc.calc.sheet import Sheet
@@ -118,7 +119,9 @@ def _measure(step: Sheet, test: Test, stage: Stage, before: Sheet | None) -> Non
     if stage.is_loading and "H_dr" not in step.given:
         if not step.has("H0"):
             hint = msg("add it to `given`, or the sample's first height H0")
-            raise step.refusal("", msg("this method needs H_dr, the sample's drainage path"), hint)
+            raise step.refusal(
+                "", asking_for("H_dr", msg("this method needs H_dr, the sample's drainage path")), hint
+            )
         step.evaluate(DRAINAGE_PATH[step.option("drainage")])
 
 

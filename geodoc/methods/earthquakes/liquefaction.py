@@ -12,6 +12,7 @@ from geodoc.calc import ground
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.ground import Ground
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.method import Method
 from geodoc.calc.paths import with_new_paths
 from geodoc.calc.rows import total
@@ -55,7 +56,9 @@ def liquefaction(sheet: Sheet) -> None:
         sheet.value(name)
     log = sheet.drawn["log"] = bore_log.load(sheet, thickest=_THICKEST)
     if not log.tests:
-        raise sheet.refusal("", msg("this method needs blow counts"), msg("give `spt`, or N on the layers"))
+        raise sheet.refusal(
+            "", asking_for("spt", msg("this method needs blow counts")), msg("give `spt`, or N on the layers")
+        )
     sheet.rows["tests"] = log.tests
     stages = {test: _stages(sheet, test, _intervals_of(test, log)[0], edition) for test in log.tests}
     _work(sheet, {test: own for test, own in stages.items() if own})

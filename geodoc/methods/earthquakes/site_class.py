@@ -8,6 +8,7 @@ from geodoc.algebra.equation import Condition, condition, equation
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.ground import Ground
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.lookup import look_up
 from geodoc.calc.method import Method
 from geodoc.calc.rows import total, work_each_path
@@ -72,7 +73,7 @@ def site_class(sheet: Sheet) -> None:
         sheet.options["by_data"] = found
         sheet.options.setdefault("class", found)
     elif not sheet.word("class"):
-        message = msg("this method needs a bore log")
+        message = asking_for("spt class", msg("this method needs a bore log"))
         raise sheet.refusal("", message, msg("give `spt`, layers with N or v_s, or `class`"))
     if sheet.has("PGA"):
         _amplify(sheet, sheet.options["class"])

@@ -14,6 +14,7 @@ from geodoc.calc.catalogue.fills import required_factors, safety_factors
 from geodoc.calc.computing import compute
 from geodoc.calc.declarations import Number
 from geodoc.calc.ground import Ground
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
@@ -163,7 +164,7 @@ def _warn_of_too_much_friction(sheet: Sheet, layer: Layer, names: dict[str, str]
 def _vertical_load(sheet: Sheet, site: Ground) -> str:
     """Gives the name of the load on the soil, which is less by any uplift."""
     if not sheet.has("V") and not sheet.has("P"):
-        message = msg("this method needs V at the base, or the column load P")
+        message = asking_for("V", msg("this method needs V at the base, or the column load P"))
         raise sheet.refusal("", message, msg("add one to `given`"))
     weights = [] if sheet.has("V") else _self_weight(sheet, site)
     is_lifted = site.water is not None and sheet.decide("under_water", UNDER_WATER)

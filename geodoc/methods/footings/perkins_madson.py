@@ -11,6 +11,7 @@ from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.ground import Ground
 from geodoc.calc.iteration import iterate
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
@@ -112,7 +113,7 @@ def _density(sheet: Sheet) -> None:
             raise sheet.refusal("N", message, msg("keep one of the two"))
         return
     if not sheet.has("N") and "Dr" not in sheet.scope.replacements:
-        message = msg("this method needs Dr, or the blow count N")
+        message = asking_for("Dr", msg("this method needs Dr, or the blow count N"))
         raise sheet.refusal("Dr", message, msg("add one to `given` or to the layer"))
     names = {} if sheet.has("sigma_v") else {"sigma_v": "q"}
     if relative_density.estimate(sheet, sheet.option("by"), names) > 1:

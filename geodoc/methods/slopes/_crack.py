@@ -8,6 +8,7 @@ from math import pi, tan
 from geodoc.algebra.equation import equation
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Choice, Declared, Number, Structure
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.structures import COORDINATE, read_value, warn_of_unusual
 from geodoc.language import msg
@@ -57,7 +58,7 @@ def applied(sheet: Sheet, model: Model) -> Model:
     node, is_full = sheet.structure("crack"), sheet.word("crack_water") == "full"
     if node is None:
         if is_full:
-            message = msg("crack_water needs a crack to fill")
+            message = asking_for("crack", msg("crack_water needs a crack to fill"))
             raise sheet.refusal("", message, msg("give `crack`: a depth, or auto"))
         return model
     if isinstance(node, Scalar) and node.text == "auto":

@@ -10,6 +10,7 @@ from geodoc.calc import strength
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.catalogue.soil import PROPERTIES, WATER
 from geodoc.calc.declarations import Declared, Number, Structure, about
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.calc.strength import Strength
@@ -152,7 +153,7 @@ def _has_water(sheet: Sheet) -> bool:
 def _plain(sheet: Sheet) -> _Parts:
     """The toe is at (0, 0), and the face rises to the right."""
     if not sheet.has("H"):
-        message = msg("this method needs `strata`, or a height H and a gradient n")
+        message = asking_for("strata", msg("this method needs `strata`, or a height H and a gradient n"))
         raise sheet.refusal("", message, msg("add them to `given`"))
     if sheet.has("n") and sheet.has("beta"):
         raise sheet.refusal("beta", msg("n and beta say the same thing"), msg("give one of them"))
@@ -207,7 +208,7 @@ def _of_layer(sheet: Sheet, layer: Layer, index: int) -> Sheet:
                 name=name,
                 about=about(STIFFNESS[name]),
             )
-            raise refusal(message, layer.position)
+            raise refusal(asking_for(name, message), layer.position)
         sheet.scope.admit(own.setdefault(name, given[name]))
     row.values = {name: value.alias(index=index) for name, value in own.items()}  # the fill is stratum 1
     taken = _strength_of(sheet, layer, index)
@@ -215,7 +216,9 @@ def _of_layer(sheet: Sheet, layer: Layer, index: int) -> Sheet:
     if taken.phi and given.keys() & {"c_u", "q_u"}:  # the rate is then that of the undrained strength
         row.values.pop("c_rate", None)
     if "gamma" not in given:
-        message = msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+        message = asking_for(
+            "gamma", msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+        )
         raise refusal(message, layer.position)
     return row
 
@@ -224,7 +227,7 @@ def _strength_of(sheet: Sheet, layer: Layer, index: int) -> Strength:
     """The author must choose where a layer has two, since each calls for an analysis of its own."""
     found = strength.measured({name: value.alias(index=index) for name, value in layer.values.items()})
     if not found:
-        message = msg("layer {layer} needs c and phi, or c_u", layer=layer.number)
+        message = asking_for("c", msg("layer {layer} needs c and phi, or c_u", layer=layer.number))
         raise refusal(message, layer.position, msg("c: 0 kPa for none"))
     word = sheet.option("strength") if len(found) > 1 else None
     return strength.chosen(sheet, found)[-1 if word == "undrained" else 0]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from geodoc.calc import ground
 from geodoc.calc.catalogue import CATALOGUE
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.language import msg
@@ -16,7 +17,9 @@ def spt(sheet: Sheet) -> None:
     )
     log = sheet.drawn["log"] = bore_log.load(sheet, "N1_60" if has_weights else "N_60")
     if not log.tests:
-        raise sheet.refusal("", msg("this method needs blow counts"), msg("give `spt`, or N on the layers"))
+        raise sheet.refusal(
+            "", asking_for("spt", msg("this method needs blow counts")), msg("give `spt`, or N on the layers")
+        )
     sheet.record_finding("z_last", log.tests[-1]["z"])
     sheet.record_finding("N_max", max(test["N"] for test in log.tests))
 

@@ -7,6 +7,7 @@ from geodoc.calc import strength
 from geodoc.calc.catalogue import CATALOGUE
 from geodoc.calc.catalogue.soil import PROPERTIES, WATER
 from geodoc.calc.declarations import Declared
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.calc.strength import Strength
@@ -32,7 +33,7 @@ def strengths(sheet: Sheet, layer: Layer) -> list[Strength]:
         sheet.values["gamma_f"] = layer.values["gamma"].alias(name="gamma_f")
     ways = both_ways.strengths(sheet, layer, "c_f", "phi_f")
     if sheet.scope.soil.is_profile and not ways:
-        message = msg("layer {layer} needs c and phi, or c_u", layer=layer.number)
+        message = asking_for("c", msg("layer {layer} needs c and phi, or c_u", layer=layer.number))
         raise refusal(message, layer.position, msg("c: 0 kPa for none"))
     return ways
 

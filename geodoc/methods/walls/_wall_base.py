@@ -11,6 +11,7 @@ from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.catalogue.fills import safety_factors
 from geodoc.calc.declarations import Number
 from geodoc.calc.ground import OVERBURDEN, Ground
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.strength import Strength
 from geodoc.language import msg
@@ -86,7 +87,9 @@ def take_the_ground(sheet: Sheet) -> list[Strength]:
     for layer in site.soil.layers[: bearing.number]:
         weight = sheet.value("gamma_f") if layer is bearing else layer.values.get("gamma")
         if weight is None:
-            message = msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+            message = asking_for(
+                "gamma", msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+            )
             raise sheet.refusal("Df", message)
         own = site.of(layer)  # which must not see the fill's weights
         own.values |= {"gamma": weight, "gamma_sat": layer.values.get("gamma_sat", weight)}

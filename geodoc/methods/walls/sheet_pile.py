@@ -7,6 +7,7 @@ from geodoc.calc import ground, strength
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Number
 from geodoc.calc.ground import Ground
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import THINNEST, Layer
@@ -77,7 +78,7 @@ def _take_strength(sheet: Sheet, layer: Layer) -> str:
         sheet.omit("drained")
         return "clay"
     if not found or not found[0].phi:
-        raise sheet.refusal("H", msg("the soil below the dredge line needs phi, or c_u"))
+        raise sheet.refusal("H", asking_for("phi", msg("the soil below the dredge line needs phi, or c_u")))
     sheet.values["phi"] = found[0].source
     if found[0].c:
         sheet.options["cohesion"] = "ignored"
@@ -172,7 +173,10 @@ def _check_the_pile(sheet: Sheet) -> None:
 
 def _warn_of_seepage(sheet: Sheet) -> None:
     if not sheet.has("water_table"):
-        raise sheet.refusal("water_front", msg("water_front needs water_table, the level behind the pile"))
+        raise sheet.refusal(
+            "water_front",
+            asking_for("water_table", msg("water_front needs water_table, the level behind the pile")),
+        )
     if sheet["water_front"] > sheet["water_table"] + THINNEST:
         sheet.warn("piping", msg("the water is at two levels, and piping under the pile is not checked"))
 

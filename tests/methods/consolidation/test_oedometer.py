@@ -265,6 +265,6 @@ def test_a_layer_takes_its_properties_from_the_test(bench):
 
 
 def test_a_doubt_about_the_file_is_warned_of(bench):
-    header = "Waktu (menit) (x5),Bacaan arloji (mm)"
+    header = "Waktu (menit) (ribuan),Bacaan arloji (mm)"
     project = one_step(bench, BY_HAND, compression(BY_HAND, 1.6), header=header)
     assert "not applied" in bench.warnings(project)

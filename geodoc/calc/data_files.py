@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from geodoc.calc import table_files
+from geodoc.calc import table_files, table_names
 from geodoc.calc.declarations import DataFile, Declarations, Declared
 from geodoc.calc.own_declarations import declarations_of
 from geodoc.fielddata.any_table import AnyTable, read_any_table
@@ -40,12 +40,12 @@ class DataFiles:
         for method in methods:
             found = self._methods.get(method) if isinstance(method, str) else declarations_of(method)
             declared |= found.declared if found else {}
-        table = read_any_table(read_source(node), table_files.naming_of_cases(declared))
+        table = read_any_table(read_source(node), table_names.naming_of_cases(declared))
         self.behind[node] = table.file
         return table_files.as_cases(table, declared)
 
     def layers(self, node: Node, own: Iterable[str]) -> list[Node]:
-        table = read_any_table(read_source(node), table_files.naming_of_layers(own))
+        table = read_any_table(read_source(node), table_names.naming_of_layers(own))
         self.behind[node] = table.file
         return table_files.as_layers(table)
 
@@ -55,7 +55,7 @@ class DataFiles:
         """Reads a table of the author's, for steps that use these names."""
         source = read_source(node, None, "title", "source")
         if (source, used) not in self._of_columns:
-            self._of_columns[source, used] = read_any_table(source, table_files.naming_of_columns(used))
+            self._of_columns[source, used] = read_any_table(source, table_names.naming_of_columns(used))
         table = self._of_columns[source, used]
         if (table, derived) not in self._own:
             self._own[table, derived] = table_files.as_table(table, of, derived)

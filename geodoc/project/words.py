@@ -55,22 +55,33 @@ def glossed(option: str) -> Message:
     """Gives an option, which in Indonesian is followed by what it means."""
     if option not in _IN_INDONESIAN or option == "ton":
         return verbatim(option)
-    return both(option, f"{option} ({_IN_INDONESIAN[option].partition(',')[0]})")
+    return both(option, f"{option} ({_indonesian(option)[0]})")
 
 
 def options_called(typed: str, options: Collection[str]) -> list[str]:
-    return [
-        option
-        for option in options
-        if folded(typed) in map(folded, [option, *filter(None, _IN_INDONESIAN.get(option, "").split(", "))])
-    ]
+    """Lists the options that a word may mean: by their own spelling, or in Indonesian."""
+    return [option for option in options if folded(typed) in map(folded, [option, *_indonesian(option)])]
+
+
+def spellings_of(options: Collection[str]) -> dict[str, str]:
+    """Gives the option that each word stands for, in small letters. One that could be two is left out."""
+    words = [word for option in options for word in _indonesian(option)]
+    meant = {word: options_called(word, options) for word in words}
+    clear = {word: found[0] for word, found in meant.items() if len(found) == 1}
+    return clear | {option.casefold(): option for option in options}
+
+
+def _indonesian(option: str) -> list[str]:
+    return _IN_INDONESIAN[option].split(", ") if option in _IN_INDONESIAN else []
 
 
 def hints_for_word(typed: str, options: Collection[str]) -> list[Message]:
     """A misspelling is only suggested: `undrain` is as near to `drained` as to `undrained`."""
     known = msg("known here: {names}", names=joined(map(glossed, options)))
     meant = options_called(typed, options)
-    close = meant or [*filter(None, [nearest(typed, options)])]
+    close = meant.copy()
+    if not meant and (misspelt := nearest(typed, options)):
+        close.append(misspelt)
     if not close:
         return [known]
     hint = msg("did you mean {match}?", match=either(map(glossed, close)))

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
-from geodoc.calc import table_files
+from geodoc.calc import table_files, table_names
 from geodoc.calc.catalogue.soil import PROPERTIES
 from geodoc.calc.declarations import Declared
 from geodoc.calc.runs import in_short
@@ -72,7 +72,7 @@ def read(
         elif kind is KINDS["layers"]:
             _read_layers(reading, source)
         else:
-            table_files.as_cases(_read_named(reading, source, table_files.naming_of_cases(inputs)), inputs)
+            table_files.as_cases(_read_named(reading, source, table_names.naming_of_cases(inputs)), inputs)
     except ProjectError as error:
         reading.error = error.diagnostics[0]
     return reading
@@ -97,7 +97,7 @@ def _read_test(reading: Reading, source: Source, test: FieldTest, division: floa
 
 def _read_layers(reading: Reading, source: Source) -> None:
     """Any log has a column of depths, which alone must not put the project's soil aside."""
-    table = _read_named(reading, source, table_files.naming_of_layers(()))
+    table = _read_named(reading, source, table_names.naming_of_layers(()))
     if not any(table.file.has(name) for name in PROPERTIES if name != "bottom"):
         reading.is_empty = True
         message = msg("No column is known as a property of the soil, such as γ, c or φ.")

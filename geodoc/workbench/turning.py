@@ -7,7 +7,7 @@ import io
 import re
 from pathlib import Path
 
-from geodoc.calc.table_files import naming_of_layers
+from geodoc.calc.table_names import naming_of_layers
 from geodoc.fielddata import across
 from geodoc.fielddata.cells import number_reader
 from geodoc.fielddata.grid import Cell, Grid

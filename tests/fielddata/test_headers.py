@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from geodoc.calc.table_files import as_layers, naming_of_layers
+from geodoc.calc.table_files import as_layers
+from geodoc.calc.table_names import naming_of_layers
 from geodoc.diagnostics import ProjectError
 from geodoc.fielddata import load_test, oedometer, sondir, spt
 from geodoc.fielddata.any_table import read_any_table

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Container
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
-from typing import Any
 
 from geodoc.algebra.dimensions import can_stand_for, dimension_of
 from geodoc.algebra.equation import Equation
@@ -37,12 +36,11 @@ class Scope:
     replacements: dict[str, Equation]
     numbers: Numbers
     table_in: Callable[[str, DataTable], tuple[Table, FieldTable | None]]  # reads one, if it names a file
-    case_behind: Callable[[Value], Any]  # gives the sheet in another section that a value is taken from
+    # Gives the Sheet in another section that a value is taken from. To name that class would be a circle.
+    case_behind: Callable[[Value], object]
     more_digits: int | None  # than usual, where results go on as they are printed; else None
     read: set[str] = field(default_factory=set)  # the names that some case has asked for
-    withheld: set[str] = field(
-        default_factory=set
-    )  # from the method, to which they would mean something else
+    withheld: set[str] = field(default_factory=set)  # from the method, which would misread them
     authors: set[str] = field(default_factory=set)  # those of them that the section's steps or words use
     partners: list[tuple[Section, Declarations | None]] = field(default_factory=list)  # that carry it on
     sections_with: Callable[[str], list[str]] = field(default=lambda name: [])  # their ids, for a hint
@@ -145,7 +143,7 @@ class Scope:
         return system_unit(self.system, like.dimension, time_unit([like]))
 
     def result_unit(self, name: str, expression: Expr, operands: dict[str, Value], by_method: bool) -> Unit:
-        """Checks an expression's dimensions, and choose the unit that its result is printed in."""
+        """Checks an expression's dimensions, and chooses the unit that its result is printed in."""
         return self._unit(name, expression, by_method, *[(key, it.unit) for key, it in operands.items()])
 
     def _checked_unit(self, name: str, expression: Expr, by_method: bool, *units: tuple[str, Unit]) -> Unit:

@@ -10,6 +10,7 @@ from geodoc.diagnostics import Diagnostic, Position
 from geodoc.language import Message, msg
 from geodoc.mends import Edit, certain
 from geodoc.project.keys import TEXT_KEYS, is_a_key
+from geodoc.quantities.retyping import LEAVE_IT_OUT, NO_BRACES, NUMBER_ALONE
 
 NAME = r"[^\W\d][\w']{0,40}"
 KEYED = re.compile(rf"(?P<lead> *(?:- +)?)(?P<key>{NAME}) *:(?: +(?P<value>.*?))? *")
@@ -85,16 +86,12 @@ def slips_in_the_value(line: str, number: int) -> Iterator[Slip]:
         return _rewritten(message, line, number, start, value, new)
 
     if key and key not in TEXT_KEYS and (quoted := re.fullmatch(r"\{\{ *([\w.]+) *\}\}", value)):
-        yield instead(msg("braces are for a text; here another section's result stands bare"), quoted[1])
+        yield instead(NO_BRACES, quoted[1])
     if key and key not in TEXT_KEYS and (bounded := re.fullmatch(r">=? *([0-9].*)", value)):
-        yield replace(
-            instead(msg("a value is a number and its unit, with nothing before or after"), bounded[1]),
-            is_certain=False,
-        )
+        yield replace(instead(NUMBER_ALONE, bounded[1]), is_certain=False)
     if value == "-":
-        hint = msg("leave the line out if there is none; write 0 with its unit only if its value is zero")
         edit = Edit(line, f"{line[:start]}0", number)
-        yield Slip(msg("a dash is not a value"), hint, start, (edit,), is_certain=False)
+        yield Slip(msg("a dash is not a value"), LEAVE_IT_OUT, start, (edit,), is_certain=False)
     if key in TEXT_KEYS and re.match(r"[>|] +\S", value):
         yield instead(msg("the text after {sign} starts on the next line", sign=value[0]), value[1:].strip())
     if listed := re.fullmatch(r"\[([^][]+)\] *([^\s,\]}][^][]*)", value):

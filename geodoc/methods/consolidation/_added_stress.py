@@ -79,6 +79,11 @@ def load(sheet: Sheet, site: Ground) -> list[Equation]:
     return EMBANKMENT if kind == "embankment" else WIDE
 
 
+def depth_of_load(sheet: Sheet) -> float:
+    """Gives the depth at which the load bears: a footing's base, or else the surface."""
+    return sheet["Df"] if sheet.options["load"] == "footing" else 0.0
+
+
 def _footing(sheet: Sheet, site: Ground) -> list[Equation]:
     shape = footing.plan(sheet)
     if shape == "rectangle":

@@ -81,7 +81,11 @@ def _half_space(sheet: Sheet, layer: Layer) -> None:
         for formula in _influence(sheet):
             sheet.evaluate(formula)
     sheet.evaluate(HALF_SPACE)
-    near = (it for it in sheet.scope.soil.layers[layer.number :] if it.top < _base(sheet) + sheet["B"])
+    near = (
+        it
+        for it in sheet.scope.soil.layers[layer.number :]
+        if it.top < _added_stress.depth_of_load(sheet) + sheet["B"]
+    )
     if "E" not in sheet.given and any(_may_be_softer(it, sheet["E"]) for it in near):
         sheet.warn("thin_elastic", msg("S_i takes the E of a layer that ends less than B below the load"))
 
@@ -91,10 +95,6 @@ def _may_be_softer(layer: Layer, modulus: float) -> bool:
     if "E" in layer.values:
         return layer.values["E"].number < modulus
     return not layer.values.keys() & {"Cc", "m_v"}
-
-
-def _base(sheet: Sheet) -> float:
-    return sheet["Df"] if sheet.options["load"] == "footing" else 0.0
 
 
 def _influence(sheet: Sheet) -> list[Equation]:

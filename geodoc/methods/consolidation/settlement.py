@@ -74,7 +74,7 @@ def settlement(sheet: Sheet) -> None:
 
 def _sublayers(sheet: Sheet, site: Ground) -> list[Sheet]:
     """Gives each layer that compresses, cut into the fewest equal parts."""
-    start, layers = _base(sheet), site.soil.layers
+    start, layers = _added_stress.depth_of_load(sheet), site.soil.layers
     is_elastic_only = not site.soil.is_profile and not _way(site.of(layers[0]))
     if is_elastic_only:
         return []
@@ -161,10 +161,6 @@ def _sum(sheet: Sheet, name: str, parts: list[Sheet]) -> None:
         total(sheet, SUMS[name], parts)
     elif parts or sheet.supplied(name):
         sheet.evaluate(SUMS[name], rows=parts)
-
-
-def _base(sheet: Sheet) -> float:
-    return sheet["Df"] if sheet.options["load"] == "footing" else 0.0
 
 
 def _total(sheet: Sheet) -> None:

@@ -32,9 +32,8 @@ class WallSection:
 
     def __init__(self, sheet: Sheet) -> None:
         node = sheet.structures["wall"].scalar()
-        source: Sheet = node.parsed(
-            lambda name: sheet.scope.case_behind(sheet.value(f"{name}.B", node.position))
-        )
+        source = node.parsed(lambda name: sheet.scope.case_behind(sheet.value(f"{name}.B", node.position)))
+        assert isinstance(source, Sheet)
         if not (source.scope.method and source.scope.method.name == "retaining_wall"):
             raise refusal(msg("section {section} is no retaining_wall", section=node.text), node.position)
         own, self.soil = sheet.scope.soil, source.scope.soil

@@ -54,7 +54,7 @@ def common_dimension(parts: Sequence[Expr], units: Units, *, is_sum: bool = Fals
 
 
 def is_multiple_of_pi(node: Expr) -> bool:
-    """Such a number is an angle in radians, and the only number that is."""
+    """Tells the only kind of bare number that may stand for an angle, in radians."""
     if isinstance(node, Add):
         return all(map(is_multiple_of_pi, node.args))
     return node is pi or (isinstance(node, Mul) and any(map(is_multiple_of_pi, node.args)))

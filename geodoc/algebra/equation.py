@@ -84,6 +84,7 @@ def equation(text: str, position: Position | None = None, *, form: str = "") -> 
     return Equation(left.name, right, position, form)
 
 
+# Each with its test and its opposite.
 _RELATIONS: dict[str, tuple[Callable[[float, float], bool], str]] = {
     "<": (operator.lt, "≥"),
     "≤": (operator.le, ">"),
@@ -164,6 +165,7 @@ def _condition_with_names(general: Condition, pairs: tuple[tuple[str, str], ...]
 def condition(text: str, position: Position | None = None) -> Condition:
     """Reads `a <= b`, a chain `a <= x <= b`, or several of them joined by `and` or by `or`."""
     sides, connectives = parse_statement(text)
+    # Each side must have a relation beside it, and has one on both sides in a chain. The ends count as joins.
     is_join = [connective in ("and", "or") for connective in ["and", *connectives, "and"]]
     if any(first and second for first, second in pairwise(is_join)):
         raise Fault(msg("expected a comparison"), msg("as in sigma <= 150 [kPa]"))

@@ -59,6 +59,7 @@ _SPELLINGS |= {"==": "=", "<=": "≤", ">=": "≥", "!=": "≠", "π": "pi"}
 _POWER = re.compile(r"[²³⁴]|⁻¹|\^([2-9]|-1)")
 _CALLABLE = (*FUNCTIONS, "sqrt")
 _CONNECTIVES = ("=", "≠", "<", "≤", ">", "≥", "and", "or")
+_AFTER_A_WORD = (*_CONNECTIVES, "in")  # elsewhere `in` is a name
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,7 @@ def parse_statement(text: str) -> tuple[list[Expr], list[str]]:
 def _statement(text: str) -> tuple[list[Expr], list[str]]:
     parser = _Parser(text)
     sides, connectives = [parser.side()], []
-    while connective := parser.take(*_CONNECTIVES, *(["in"] if isinstance(sides[-1], Word) else [])):
+    while connective := parser.take(*(_AFTER_A_WORD if isinstance(sides[-1], Word) else _CONNECTIVES)):
         connectives.append(connective)
         sides.append(parser.side())
     parser.expect("")
@@ -113,7 +114,7 @@ def _expression(text: str) -> Expr:
 
 
 def _function_named(typed: str) -> str | None:
-    """Takes any capitals, as a spreadsheet writes TAN and SQRT."""
+    """Gives the function that a name calls, in any capitals, since a spreadsheet writes TAN and SQRT."""
     name = OTHER_NAMES.get(typed.lower(), typed.lower())
     return name if name in _CALLABLE else None
 

@@ -27,10 +27,11 @@ def rearranged(left: Expr, right: Expr, unknown: str) -> list[Expr]:
     polynomial = _polynomial(_sum(left, _minus(right)), unknown)
     if not polynomial:
         return []
+    # Multiplied through by the lowest power, it must be a·x² + b·x + c = 0.
     lowest = min(polynomial)
-    c, b, a, *higher = (polynomial.get(lowest + n) for n in range(max(3, max(polynomial) - lowest + 1)))
-    if higher or c is None or lowest > 0:
+    if lowest > 0 or max(polynomial) - lowest > 2:
         return []
+    c, b, a = polynomial[lowest], polynomial.get(lowest + 1), polynomial.get(lowest + 2)
     if a is None:
         return [] if b is None else [_over(_minus(c), b)]
     if b is None:
@@ -83,7 +84,7 @@ def _isolated(inner: Expr, outer: Expr, unknown: str) -> Expr | None:
 
 
 def _polynomial(node: Expr, unknown: str) -> _Polynomial | None:
-    """Collects like powers of the unknown, negative ones too, or give None."""
+    """Collects like powers of the unknown, negative ones too, or gives None."""
     if not _count(node, unknown):
         return {} if nodes.is_zero(node) else {0: node}
     if isinstance(node, Symbol):
@@ -132,9 +133,7 @@ def _minus(node: Expr) -> Expr:
 
 
 def _sum(*terms: Expr) -> Expr:
-    flat = [
-        t for term in terms for t in (term.args if isinstance(term, Add) else [term]) if not nodes.is_zero(t)
-    ]
+    flat = [inner for term in terms for inner in nodes.terms_of(term) if not nodes.is_zero(inner)]
     return nodes.add(*flat) if flat else ZERO
 
 

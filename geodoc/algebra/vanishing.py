@@ -31,7 +31,7 @@ def _reduced(node: Expr, zeros: frozenset[str]) -> Expr:
     parts = [_reduced(argument, zeros) for argument in node.args]
     if isinstance(node, Add):
         terms = [part for part in parts if part != ZERO] or [ZERO]
-        return nodes.add(*terms) if terms[1:] else terms[0]
+        return nodes.add(*terms) if len(terms) > 1 else terms[0]
     if isinstance(node, Mul) and ZERO in parts:
         return ZERO
     if isinstance(node, Mul) and nodes.negated(node) is None:
@@ -47,4 +47,4 @@ def _reduced(node: Expr, zeros: frozenset[str]) -> Expr:
 def _product(factors: list[Expr]) -> Expr:
     if not factors or nodes.divided_by(factors[0]) is not None:
         factors = [ONE, *factors]
-    return nodes.multiply(*factors) if factors[1:] else factors[0]
+    return nodes.multiply(*factors) if len(factors) > 1 else factors[0]

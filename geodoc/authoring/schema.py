@@ -12,7 +12,7 @@ from geodoc.calc.declarations import Choice, Declared, Number, about
 from geodoc.fielddata import source
 from geodoc.language import msg, translated
 from geodoc.methods import METHODS
-from geodoc.project import cover, load, methods, search, steps, style
+from geodoc.project import cover, load, methods, search, step_reader, style
 from geodoc.project.keys import CHAPTER_KEYS, MEANINGS, SECTION_KEYS, SOIL_KEYS, TOP_KEYS
 from geodoc.project.model import ROUNDINGS
 from geodoc.project.notation import NOTATION_KEYS
@@ -116,7 +116,7 @@ def _section() -> Schema:
         "cases": _or_a_file(_list({"type": "object"})),
         "sweep": _named({"anyOf": [{"type": "array"}, _object(["from", "to", "step"], says=False)]}),
         "table": _object(["title", "columns"]),
-        "chart": _object(steps.CHART_KEYS),
+        "chart": _object(step_reader.CHART_KEYS),
         **dict.fromkeys(["smallest", "largest"], _object(search.KEYS)),
     }
     by_method = [
@@ -148,12 +148,12 @@ def _built_in_only() -> Schema:
 
 
 def _step() -> Schema:
-    kinds = steps.StepReader(Numbers()).kinds
+    kinds = step_reader.StepReader(Numbers()).kinds
     keys = ["text", *kinds, *(key for _, own in kinds.values() for key in own)]
     inner = dict.fromkeys(["steps", "then", "else"], _list(_use("step")))
     shapes: dict[str, Schema] = {
         **inner,
-        "interpolate": {"enum": list(steps.INTERPOLATIONS)},
+        "interpolate": {"enum": list(step_reader.INTERPOLATIONS)},
         "table": {"description": translated(msg("its name"))},
     }
     return {"anyOf": [{"type": "string"}, _object(keys, shapes)]}

@@ -65,7 +65,7 @@ def commented(text: str) -> str:
 
 
 def _noted(line: str, notes: list[tuple[str, str]]) -> list[str]:
-    """Beside a line that has one key and room, or else above it."""
+    """Puts the notes beside a line that has one key and room, or else above it."""
     if not notes or "#" in line:
         return [line]
     beside = f"{line:{_COLUMN}}  # {notes[0][1]}"

@@ -54,7 +54,10 @@ def misfits(case: Case, results: Results) -> Iterator[Caution]:
             yield Caution("other_size", message, position, details=((name,), sizes))
         if name not in ("q_ult", "q_all") or not source.sheet.scope.method:
             continue
-        if case.sheet.options.get("shape") == "strip" != source.sheet.options.get("shape", "strip"):
+        if (
+            case.sheet.options.get("shape") == "strip"
+            and source.sheet.options.get("shape", "strip") != "strip"
+        ):
             message = msg("{name} comes from a section whose shape is not a strip", name=name)
             yield Caution("not_a_strip", message, position, details=((name,),))
         if _inclination(case) > _UPRIGHT + _inclination(source):

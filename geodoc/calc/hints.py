@@ -164,7 +164,7 @@ def known_method(node: Scalar, methods: Collection[str]) -> str:
     if node.text in methods:
         return node.text
     several = [it for it in re.split(r" +(?:dan|and|vs\.?) +| *[,&+/] *", node.text.lower()) if it]
-    if several[1:] and all(it in methods for it in several):
+    if len(several) > 1 and all(it in methods for it in several):
         listed = f"[{', '.join(several)}]"
         hint = certain(msg("write `{line}`", line=listed), Edit(node.text, listed))
         raise refusal(msg("methods to compare stand in a list"), node.position, hint)

@@ -46,13 +46,12 @@ def lineage(values: Iterable[Value], stops: Callable[[Value], bool] = lambda val
 
 def result_of(step: Step, numbers: Iterable[float], expression: Expr | None = None) -> float:
     """Evaluates a step with other numbers, and perhaps by another expression. It may raise a Fault."""
-    return compiled(step.expression if expression is None else expression, tuple(step.operands))(
-        list(numbers)
-    )
+    function = compiled(step.expression if expression is None else expression, tuple(step.operands))
+    return function(list(numbers))
 
 
 def recomputed(target: Value, changes: Mapping[Value, float]) -> float:
-    """What it would be if those values were otherwise, and every branch stayed. It may raise a Fault."""
+    """Gives what it would be with those changes, if every branch stayed. It may raise a Fault."""
     numbers = dict(changes)
     for value in lineage([target], changes.__contains__):
         if value not in changes and any(parent in numbers for parent in parents(value)):

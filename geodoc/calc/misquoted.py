@@ -37,24 +37,19 @@ def misquoted(text: Scalar, result: SectionResult, calculation: Calculation) -> 
         return Diagnostic(message, position, (certain(hint, Edit(old, new, position.line)),), "warning")
 
     for match in _UNQUOTED.finditer(_CODE.sub("", text.text)):
-        typed, path = match[0].strip(), match["path"]
-        is_meant = typed.startswith("{") or ("." in path and path.partition(".")[0] in calculation.sections)
-        if is_meant and value_of(*path.split(".")):
+        typed, path = match[0].strip(), match["path"].split(".")
+        is_meant = typed.startswith("{") or (len(path) > 1 and path[0] in calculation.sections)
+        if is_meant and value_of(*path):
             message = msg("{typed} is printed as it is typed, and not as a result", typed=typed)
-            quote = f"{{{{ {path} }}}}"
+            quote = "{{ " + match["path"] + " }}"
             yield warning(message, msg("write `{line}`", line=quote), typed, quote)
     for match in _BEFORE_A_UNIT.finditer(text.text):
-        value, unit = value_of(*match["path"].split(".")), unit_in(f"1 {match['unit']}")
-        is_a_value = value and match["path"].count(".") == (
-            match["path"].partition(".")[0] in calculation.sections
-        )
-        if (
-            is_a_value
-            and value
-            and unit
-            and value.unit is not NO_UNIT
-            and unit.dimension == value.unit.dimension
-        ):
+        path = match["path"].split(".")
+        value, unit = value_of(*path), unit_in(f"1 {match['unit']}")
+        is_all_of_it = len(path) == (2 if path[0] in calculation.sections else 1)  # and not its .number
+        if not (is_all_of_it and value and unit):
+            continue
+        if value.unit is not NO_UNIT and unit.dimension == value.unit.dimension:
             message = msg(
                 "a result is printed with its unit, so {unit} after it is one too many", unit=match["unit"]
             )

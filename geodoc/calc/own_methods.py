@@ -20,7 +20,7 @@ PERFORMED = "performed"  # under which a sheet keeps the method's steps, for the
 
 
 def with_own(built_in: Mapping[str, Method], own: Mapping[str, OwnMethod]) -> Mapping[str, Method]:
-    """An author's name wins, so that no later release can take a method of theirs away."""
+    """Gives all methods. An author's name wins, so that no later release can take one of theirs away."""
     return ChainMap(
         {name: as_method(it) for name, it in own.items()}, cast(MutableMapping[str, Method], built_in)
     )

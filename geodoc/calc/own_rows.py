@@ -74,22 +74,18 @@ def _read(sheet: Sheet, name: str, source: DataTable) -> Table:
 
 
 def gather(sheet: Sheet, rows: written.Rows, names: Collection[str]) -> Gathered:
-    """The sheets of the rows are kept, so that a later step sees the columns that `each` adds."""
+    """Gives the rows' sheets. They are kept, so that a later step sees the columns that `each` adds."""
     if sheet.index is not None:
         raise refusal(msg("a step inside `each` cannot run over rows itself"), rows.name.position)
     if rows.name.text == "layers":
         return _slices(sheet, rows, names)
-    found = Gathered(kept(sheet, rows.name.text), rows.name.text)
+    found = Gathered(sheet.rows_of(rows.name.text), rows.name.text)
     if not found.rows:
         found.cells = _start_rows(sheet, table_named(sheet, rows.name), found.rows)
         sheet.rows[found.name] = found.rows
     if rows.top or rows.bottom:
         _keep_between(sheet, rows, found)
     return found
-
-
-def kept(sheet: Sheet, name: str) -> list[Sheet]:
-    return next((outer.rows[name] for outer in sheet.outward() if name in outer.rows), [])
 
 
 def _start_rows(sheet: Sheet, table: Table, rows: list[Sheet]) -> list[Step]:
@@ -155,7 +151,7 @@ def _slices(sheet: Sheet, rows: written.Rows, names: Collection[str]) -> Gathere
             msg("guard this step with `if:`"),
         )
     key = f"layers {top.number if top else 0:g} to {bottom.number:g} m"
-    found = kept(sheet, key)
+    found = sheet.rows_of(key)
     if not found:
         found = sheet.rows[key] = Ground(sheet).slices(bottom, top)
     if "gamma_eff" in names:
@@ -182,7 +178,8 @@ def stresses(sheet: Sheet, row: Sheet, wanted: Collection[str]) -> list[Step]:
     lacking = {name for name in STRESSES if name in wanted and not row.find(name) and name not in row.empty}
     if not (lacking and sheet.scope.soil.is_profile and "z" in row.values):
         return []
-    lacking |= {name for name in STRESSES if "sigma_total" in lacking and not row.find(name)}
+    if "sigma_total" in lacking:  # which is the sum of the others
+        lacking |= {name for name in STRESSES if not row.find(name)}
     ground, depth, steps = Ground(sheet), row.values["z"], []
     if depth.number > ground.soil.layers[-1].bottom + SAME_DEPTH:
         message = msg(

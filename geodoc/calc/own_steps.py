@@ -182,7 +182,7 @@ def _with_the_row_above(row: Sheet, step: written.RunningSum) -> Sheet:
 
 def _look_up(sheet: Sheet, step: written.LookUp) -> Reading:
     table = own_rows.table_named(sheet, step.table)
-    if worked := own_rows.kept(sheet, step.table.text):  # with the columns that `each` has added
+    if worked := sheet.rows_of(step.table.text):  # with the columns that `each` has added
         columns = tuple(
             dict.fromkeys([*table.columns, *(name for it in worked for name in (*it.values, *it.options))])
         )
@@ -210,7 +210,7 @@ def _gather(done: Performed, rows: written.Rows, names: Collection[str]) -> None
 
 
 def _warn_of_near_words(sheet: Sheet, decision: Decision) -> None:
-    """ "Lempung lunak" is not "lempung", and would go on with the sands."""
+    """Warns of a word that nearly matches: "Lempung lunak" is not "lempung", and would go with the sands."""
     for match in (it for it in decision.matches if it.test.word and it.found):
         tests = [
             test for step in sheet.scope.steps for test in step.word_tests if test.name == match.test.name
@@ -289,7 +289,7 @@ def _iterate(done: Performed, step: written.Iterate) -> None:
 
 @cache
 def _step_of(equation: Equation) -> written.Calculate:
-    """Is one object for all the rows or trials, so that its equation gets one number."""
+    """Gives one step for all the rows or trials, so that its equation gets one number."""
     return written.Calculate(equation.position or Position(""), None, equation.name, equation, None)
 
 
@@ -300,5 +300,6 @@ def _convergence(step: written.Iterate) -> Condition:
     gap = nodes.add(following, nodes.negate(tried))
     if step.tolerance.unit.dimension == NUMBER:
         gap = nodes.multiply(gap, nodes.divisor(following))
-    sides = (Equation("", side, step.position) for side in (nodes.call("abs", gap), Literal(step.tolerance)))
-    return Condition((Comparison(next(sides), "≤", next(sides)),), True, step.position)
+    size = Equation("", nodes.call("abs", gap), step.position)
+    tolerance = Equation("", Literal(step.tolerance), step.position)
+    return Condition((Comparison(size, "≤", tolerance),), needs_all=True, position=step.position)

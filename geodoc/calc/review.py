@@ -49,12 +49,8 @@ def unusual_in(soil: Soil) -> Iterator[tuple[str, Caution]]:
         if {"c_u", "q_u"} <= values.keys() and values["q_u"].number < values["c_u"].number * _SCATTER:
             taken, other = values["c_u"], values["q_u"]
             message = msg("c_u is taken, but half of the layer's q_u is far less")
-            yield (
-                "c_u",
-                Caution(
-                    "two_tests", message, taken.position or soil.layers[0].position, details=(taken, other)
-                ),
-            )
+            position = taken.position or soil.layers[0].position
+            yield "c_u", Caution("two_tests", message, position, details=(taken, other))
 
 
 def _unusual_layers(result: SectionResult) -> Iterator[Caution]:
@@ -74,10 +70,11 @@ def _unusual_inputs(case: Case, looked_at: dict[Value, Caution | None]) -> Itera
             yield caution
 
 
-def _unchecked(case: Case, others_are: bool) -> Iterator[Caution]:
+def _unchecked(case: Case, others_are_checked: bool) -> Iterator[Caution]:
     """An empty cell may be a load that was forgotten, and the section would be AMAN without its case."""
     scope = case.sheet.scope
-    if others_are and not case.checks and any("blank_case" in file.remarks for file in scope.files_read):
+    has_blanks = any("blank_case" in file.remarks for file in scope.files_read)
+    if others_are_checked and has_blanks and not case.checks:
         yield Caution("unchecked_case", msg("this case has an empty cell, and so no check"), scope.position)
 
 
@@ -116,7 +113,7 @@ def _two_datums(result: SectionResult, results: Results) -> Iterator[Caution]:
         return
     sharing = (it.scope.method for it in results.values() if it.scope.soil is scope.soil)
     other = next((method for method in sharing if method and method.soil_from == "top"), None)
-    if other and (scope.soil.layers[1:] or "water_table" in scope.soil.water):
+    if other and (len(scope.soil.layers) > 1 or "water_table" in scope.soil.water):
         message = msg(
             "the soil's depths count from the ground in front here, but from the top in {other}",
             other=other.name,

@@ -19,7 +19,7 @@ def in_short(numbers: list[int], most: int) -> str:
 
 
 def spans(numbers: list[int]) -> list[tuple[int, int]]:
-    """The first and last of each run of three or more. Any other number stands alone."""
+    """Gives the first and last of each run of three or more. Any other number stands alone."""
     found: list[tuple[int, int]] = []
     for _, pairs in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
         run = [number for _, number in pairs]

@@ -20,7 +20,7 @@ _KEPT = 3  # attempts, for the report to show that the value before the answer d
 
 
 def find(search: Search, calculate: Callable[[Value], list[Case]]) -> Found:
-    """A value that a method refuses, such as a width that leaves the resultant outside, does not pass."""
+    """Finds the first value that passes. One that a method refuses, such as too small a width, does not."""
     recent: list[Attempt] = []
     calculated: list[Attempt] = []
     refused: list[Attempt] = []

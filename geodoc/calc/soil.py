@@ -91,7 +91,7 @@ class Soil:
         return [node for layer in self.layers for node in layer.references.values()]
 
     def completed(self, found: dict[Scalar, Value]) -> Soil:
-        """With the value that each of its references stands for."""
+        """Gives the profile with the value that each of its references stands for."""
         layers = []
         for layer in self.layers:
             values = dict(layer.values)
@@ -105,10 +105,10 @@ class Soil:
 
 
 def read_soil(fields: Mapping, rows: list[Node], numbers: Numbers, is_known: Callable[[str], bool]) -> Soil:
-    """`is_known` tells what a layer may hold beside soil properties: results to set, the author's names."""
+    """Reads a profile. `is_known` tells what else a layer may hold: results to set, the author's names."""
     errors, water = Errors(), {}
     layers: list[Layer] = []
-    for name in WATER.keys() & fields.entries.keys():
+    for name in filter(fields.__contains__, WATER):
         with errors.collecting():
             water[name] = _value(fields.entries[name], WATER[name], numbers, None)
     for number, node in enumerate(rows, 1):

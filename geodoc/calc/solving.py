@@ -90,9 +90,8 @@ def _sides(sheet: Sheet, step: Solve, value: Value) -> Outcome:
 def _imbalance(sheet: Sheet, step: Solve, number: float) -> float:
     names = _known_names(step)
     values = [number, *(sheet[name] for name in names)]
-    return compiled(step.left, (step.name, *names))(values) - compiled(step.right, (step.name, *names))(
-        values
-    )
+    left, right = (compiled(side, (step.name, *names))(values) for side in (step.left, step.right))
+    return left - right
 
 
 def _satisfies(sheet: Sheet, step: Solve, value: Value) -> bool:

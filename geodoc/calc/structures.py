@@ -29,6 +29,7 @@ COORDINATE = Number(
 )
 
 _MOST_POINTS = 500
+_SHORTEST_RUN = 1e-4  # m
 
 
 def read_value(sheet: Sheet, node: Node, name: str, declared: Number) -> Value:
@@ -56,7 +57,7 @@ def warn_of_unusual(
 
 
 def read_polyline(sheet: Sheet, node: Node) -> list[tuple[Value, Value]]:
-    """From left to right, whichever way it is typed. Two points may share an x, for a vertical face."""
+    """Gives its points from the left, whichever way it is typed. Two may share an x, for a vertical face."""
     items = node.sequence().items
     if not 2 <= len(items) <= _MOST_POINTS:
         raise refusal(
@@ -78,7 +79,8 @@ def read_polyline(sheet: Sheet, node: Node) -> list[tuple[Value, Value]]:
         points, items = points[::-1], items[::-1]
     runs = [after[0].number - before[0].number for before, after in pairwise(points)]
     for index, run in enumerate(runs):
-        if run < 0 or 0 < run < 1e-4 or (run == 0 and (len(runs) == 1 or (index and runs[index - 1] == 0))):
+        is_a_face = run == 0 and len(runs) > 1 and (index == 0 or runs[index - 1] != 0)
+        if run < _SHORTEST_RUN and not is_a_face:
             hint = msg("x must grow from point to point; only two in a row may share it")
             raise refusal(msg("this line turns back on itself"), items[index + 1].position, hint)
     return points

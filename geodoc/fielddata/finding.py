@@ -54,12 +54,10 @@ def _not_found(source: Source, layout: Layout) -> ProjectError:
     headings = next(iter(_headed(source, layout).values()), [])
     known = set.union(*layout.names)
     unknown = [f"'{it.text}'" for it in headings if it.text and not it.names & known]
-    hints = [
-        *(
-            [msg("these headers are not known: {headers}", headers=", ".join(unknown[:12]))]
-            if unknown
-            else []
-        ),
+    hints = (
+        [msg("these headers are not known: {headers}", headers=", ".join(unknown[:12]))] if unknown else []
+    )
+    hints += [
         msg("it needs {needs}, and numbers under them", needs=layout.needs),
         msg("or name its columns, as in {form}", form=source.with_key("columns", layout.by_letters)),
     ]

@@ -23,12 +23,9 @@ class Grid:
     delimiter: str = ""
     voids: dict[int, float] = field(default_factory=dict)  # by column: the file's own code for no reading
     dug: float = 0  # m, to which the hole was made before the test
-    merged: dict[tuple[int, int], int] = field(
-        default_factory=dict
-    )  # for a cell merged with those above: the top row
-    unsaved: set[tuple[int, int]] = field(
-        default_factory=set
-    )  # formulas that were saved without their values
+    # Both are by row and column.
+    merged: dict[tuple[int, int], int] = field(default_factory=dict)  # with cells above: the top row of them
+    unsaved: set[tuple[int, int]] = field(default_factory=set)  # formulas saved without their values
 
     def cell(self, row: int, column: int) -> Cell:
         return self.rows[row][column] if column < len(self.rows[row]) else ""

@@ -110,11 +110,10 @@ def find_header(grid: Grid, layout: Layout, source: Source) -> Header | None:
     # By letters: the table starts where all of those columns have numbers.
     for top in range(min(len(grid.rows), DEEPEST_HEADER)):
         if all(is_numeric(grid.cell(top, index)) for index in letters.values()):
-            for start in (
-                reversed(range(max(top - _MOST_HEADER_ROWS, 0), top)) if not layout.suffices(letters) else ()
-            ):
-                if header := _header_at(grid, start, letters[key.name], layout, source, letters):
-                    return header
+            if not layout.suffices(letters):  # the other columns must be known by a header
+                for start in reversed(range(max(top - _MOST_HEADER_ROWS, 0), top)):
+                    if header := _header_at(grid, start, letters[key.name], layout, source, letters):
+                        return header
             above = range(max(top - 1, 0), top)
             headings = [heading_of(i, [grid.cell(r, i) for r in above]) for i in range(len(grid.rows[top]))]
             roles = {role: [headings[index]] for role, index in letters.items()}
@@ -131,7 +130,8 @@ def _header_at(
     first = next((row for row in rows if _starts_the_data(grid, row, key, layout, source)), None)
     if first is None:
         return None
-    width = max(len(grid.rows[row]) for row in range(top, first + bool(layout.find_series)))
+    end = first + 1 if layout.find_series else first  # whose loads may stand above the header
+    width = max(len(grid.rows[row]) for row in range(top, end))
     words = [row for row in range(top, first)[:_MOST_HEADER_ROWS] if not numbers_the_columns(grid.rows[row])]
     headings = list(map(layout.understood, headings_of(grid, words, width)))
     headings = [replace(it, names=frozenset()) if is_named(it, source.skipped) else it for it in headings]
@@ -208,6 +208,7 @@ def numbers_the_columns(row: list[Cell]) -> bool:
 def _holding(
     role: Role, headings: list[Heading], chosen: dict[str, str], letters: dict[str, int]
 ) -> list[Heading]:
+    """Lists the columns that could hold a role: by what the project chose, or else by their headers."""
     if role.name not in chosen:
         return [heading for heading in headings if any(heading.names & names for names in role.names)]
     wanted = folded(chosen[role.name])

@@ -18,6 +18,7 @@ COUNTS = ("N", "N1", "N2", "N3", "N60")  # of blows
 _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _SPOKEN = str.maketrans({"σ": "sum", "√": "root"})  # so that Σfs is not fs, nor √t t
 _A_SYMBOL = re.compile(r"[mn][123]|n|tf", re.I)  # columns' names that would pass for metres and forces
+_OF_A_SHARE = re.compile("%|poros|persen|percent", re.I)
 _OF_BLOWS = re.compile("spt|pukulan|blow|60", re.I)  # whose % is that of the hammer's energy
 _SPELT_OUT = {
     **dict.fromkeys(["meter", "meters", "metre", "metres", "mtr", "mbgl", "mbgs"], "m"),
@@ -26,9 +27,9 @@ _SPELT_OUT = {
     **dict.fromkeys(["deg", "degree", "degrees", "der"], "°"),
     **{"milimeter": "mm", "millimeter": "mm", "inch": "in", "inches": "in", "persen": "%"},
 }
-_FROM_WHERE = re.compile(
-    r"(?<=\S)\s+(?:dari|di bawah|below|from|bgl|bgs|mt)\b.*", re.I
-)  # "m dari muka tanah"
+# As in "m dari muka tanah".
+_FROM_WHERE = re.compile(r"(?<=\S)\s+(?:dari|di bawah|below|from|bgl|bgs|mt)\b.*", re.I)
+_GARBLED_SQUARE = re.compile(r"(?<=[mM])[^\x00-\x7f³]+$|(?<=[mM])\?+$")  # what a code page makes of ²
 
 
 @dataclass(frozen=True)
@@ -43,9 +44,7 @@ class Heading:
     @property
     def is_a_share(self) -> bool:
         """Tells porosity, n, from a count, N."""
-        return bool(re.search("%|poros|persen|percent", self.text, re.IGNORECASE)) and not _OF_BLOWS.search(
-            self.text
-        )
+        return bool(_OF_A_SHARE.search(self.text)) and not _OF_BLOWS.search(self.text)
 
 
 def folded(text: str) -> str:
@@ -87,7 +86,7 @@ def is_a_row_of_units(cells: list[Cell]) -> bool:
 
 
 def heading_of(index: int, cells: list[Cell]) -> Heading:
-    """ "Perlawanan konus (qc)" over "kg/cm2", or "qc [MPa]", or "R1_kg_cm2"."""
+    """Reads the cells over a column: "Perlawanan konus (qc)" over "kg/cm2", "qc [MPa]" or "R1_kg_cm2"."""
     whole_texts = [
         " ".join(cell.translate(_WIDE_BRACKETS).split())
         for cell in cells
@@ -118,6 +117,7 @@ def heading_of(index: int, cells: list[Cell]) -> Heading:
 
 
 def without_unit(text: str) -> tuple[str, str]:
+    """Parts a header into its words and the unit that it ends in, if any."""
     for gap in re.finditer(r"^|[\s_,]+", text):
         if unit_in(rest := text[gap.end() :]) and (gap.end() or len(rest) > 1 or rest == "m"):
             return text[: gap.start()], rest
@@ -125,13 +125,9 @@ def without_unit(text: str) -> tuple[str, str]:
 
 
 def unit_in(text: str) -> Unit | None:
-    """Headers spell units more loosely than a project may: kg_cm2, Kg/Cm², and ² garbled by a code page."""
-    plain = unicodedata.normalize(
-        "NFKC",
-        re.sub(
-            r"(?<=[mM])[^\x00-\x7f³]+$|(?<=[mM])\?+$", "2", text.strip().replace("º", "°").replace("⁰", "°")
-        ),
-    )
+    """Reads a unit as loosely as headers spell it: kg_cm2, Kg/Cm², meter."""
+    plain = text.strip().replace("º", "°").replace("⁰", "°")
+    plain = unicodedata.normalize("NFKC", _GARBLED_SQUARE.sub("2", plain))
     plain = _FROM_WHERE.sub("", plain).rstrip(".")
     plain = _SPELT_OUT.get(plain.lower(), plain)
     if _A_SYMBOL.fullmatch(plain):

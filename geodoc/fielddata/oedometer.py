@@ -152,7 +152,7 @@ def read_times(table: FieldTable) -> dict[int, Reading]:
 
 
 def says_divisions(table: FieldTable) -> bool:
-    """As in "Arloji (× 0,01 mm)", which must never be read as millimetres."""
+    """Tells a header such as "Arloji (× 0,01 mm)", which must never be read as millimetres."""
     return any(_IN_DIVISIONS.search(heading.text) for heading in table.header.headings)
 
 
@@ -168,7 +168,7 @@ def stated_division(table: FieldTable) -> Quantity | None:
 
 
 def read_steps(table: FieldTable, division: float | None) -> list[LoadStep]:
-    """A time at which a step was not read is passed over: the curve is drawn through the others."""
+    """Gives each load step's readings. A time without one is passed over: the curve goes through the rest."""
     steps, top, in_divisions = [], table.header.rows.start, division is not None
     if division and (stated := stated_division(table)) and abs(stated.number / division - 1) > 1e-6:
         message = msg(
@@ -182,18 +182,15 @@ def read_steps(table: FieldTable, division: float | None) -> list[LoadStep]:
             message = msg("`division` is given, but '{heading}' is a length already", heading=heading.text)
             raise table.refusal(top, role, message, msg("leave `division` out, or mend the header"))
         if not in_divisions and (says_divisions(table) or not has_unit):
-            hints = [
-                msg(
-                    "give the size of one in `given`, as in division: {size}",
-                    size=stated_division(table) or "0,01 mm",
-                ),
-                msg("or its unit, as in {form}", form=table.source.with_key("units", "{R: mm}")),
-            ]
+            size = stated_division(table) or "0,01 mm"
+            hints = [msg("give the size of one in `given`, as in division: {size}", size=size)]
+            if not has_unit:
+                hints.append(msg("or its unit, as in {form}", form=table.source.with_key("units", "{R: mm}")))
             message = msg(
                 "'{heading}' has no plain unit of length: is the dial read in divisions?",
                 heading=heading.text,
             )
-            raise table.refusal(top, role, message, *hints[: 2 - has_unit])
+            raise table.refusal(top, role, message, *hints)
         column = table.read(role, counted=in_divisions)
         readings = {row: reading for row, reading in column.items() if reading}
         if bound := next((row for row, reading in readings.items() if reading.at_least), None):

@@ -40,9 +40,8 @@ LAYOUT = Layout(
     msg("sondir table"),
     (
         DEPTH,
-        Role(
-            "FR", NUMBER, "FR Rf fs/qc HS/PK LF/qc", "rasio gesekan, friction ratio"
-        ),  # lest fs/qc pass for either
+        # It is never read, but without a role of its own fs/qc would pass for either.
+        Role("FR", NUMBER, "FR Rf fs/qc HS/PK LF/qc", "rasio gesekan, friction ratio"),
         Role("first", STRESS, "PK PPK Cw R1 M1 HK", _FIRST, _MANOMETER),
         Role("second", STRESS, "JP Tw R2 M2 JH qc+fs qc+f C+F", _SECOND, _MANOMETER),
         Role("q_c", STRESS, "qc SCPT_RES", _CONE),
@@ -102,9 +101,8 @@ class SondirFile:
         is_gauge = role in (self.cone_role, "second") and self.has_manometer
         # One gauge gives both readings, so a unit that is stated for either is that of both.
         shared = is_gauge and (self.table.stated_unit(self.cone_role) or self.table.stated_unit("second"))
-        readings = self.table.read(
-            role, default_unit=shared.label if shared else _MANOMETER if is_gauge else None
-        )
+        gauge_unit = shared.label if shared else _MANOMETER
+        readings = self.table.read(role, default_unit=gauge_unit if is_gauge else None)
         if shared and (column := self.table.columns[role]).unit_from == "default":
             self.table.columns[role] = replace(column, unit_from="neighbour")
         least, most = _RANGES[role]

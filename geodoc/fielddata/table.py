@@ -24,7 +24,7 @@ from geodoc.immutable import immutable
 from geodoc.language import Message, both, msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import NUMBER, TIME
-from geodoc.quantities.numbers import NumberReader
+from geodoc.quantities.numbers import DoubtfulMark, NumberReader
 from geodoc.quantities.systems import SYSTEMS, describe, system_unit
 from geodoc.quantities.units import NO_UNIT, PERCENT, Unit, parse_unit
 
@@ -95,7 +95,7 @@ class FieldTable:
         return self.header.grid
 
     def once(self, key: Hashable, make: Callable[[], T]) -> T:
-        """What is made from the table is kept with it, for every case and section that reads the file."""
+        """Makes something of the table once, and keeps it for every case and section that reads the file."""
         if key not in self._made:
             self._made[key] = make()
         return cast(T, self._made[key])
@@ -253,19 +253,8 @@ class FieldTable:
         try:
             reading = self._number(cell, column.unit, row)
         except Fault as fault:
-            hints = [
-                msg(
-                    "name its decimal mark, comma or point, as in {form}",
-                    form=self.source.with_key("decimal", "comma"),
-                )
-            ]
             message = msg("column '{heading}': {message}", heading=column.heading.text, message=fault.message)
-            if "could be" not in message:
-                form = self.source.with_key("missing", str(cell))
-                hints = (
-                    [msg("if it stands for no value, write {form}", form=form)] if str(cell).isalpha() else []
-                )
-            raise self.refusal(row, role, message, *hints) from None
+            raise self.refusal(row, role, message, *self._hints_for(fault, cell)) from None
         code = reading.digits.literal
         is_plausible = role.partition("@")[0] in _PASS_THROUGH_CODES and float(code) < 1000 and code[0] != "-"
         if self.source.missing is None and _CODE.fullmatch(code) and not (is_plausible or role == "t"):
@@ -276,6 +265,15 @@ class FieldTable:
             message = msg("{code} looks like a code for a missing value", code=code)
             raise self.refusal(row, role, message, hint)
         return replace(reading, digits=column.scaled(reading.digits)) if column.scale else reading
+
+    def _hints_for(self, fault: Fault, cell: Cell) -> list[Message]:
+        if isinstance(fault, DoubtfulMark):
+            form = self.source.with_key("decimal", "comma")
+            return [msg("name its decimal mark, comma or point, as in {form}", form=form)]
+        if str(cell).isalpha():
+            form = self.source.with_key("missing", str(cell))
+            return [msg("if it stands for no value, write {form}", form=form)]
+        return []
 
     def _number(self, cell: Cell, unit: Unit, row: int) -> Reading:
         if isinstance(cell, float):
@@ -298,12 +296,10 @@ class FieldTable:
             bound = None
         try:
             quantity = self.numbers.read(next(filter(None, bound.groups())) if bound else text)
-        except Fault as fault:
-            raise (
-                fault
-                if "could be" in fault.message
-                else Fault(msg("'{text}' is not a number", text=text[:40]))
-            ) from None
+        except DoubtfulMark:
+            raise
+        except Fault:
+            raise Fault(msg("'{text}' is not a number", text=text[:40])) from None
         if quantity.unit.dimension == unit.dimension == TIME:  # forms run from "6 detik" to "24 jam"
             return Reading(quantity.digits, quantity.unit)
         if quantity.unit is not NO_UNIT and not quantity.unit.same_size(unit):

@@ -30,7 +30,7 @@ _MOST_CHAPTERS = 99
 
 
 def load(access: Access, errors: Errors, cases_in: CasesReader) -> Project:
-    """A section with errors is left out and reported to `errors`, so that the others are still checked."""
+    """Reads a project. A section with errors goes to `errors` instead, so that the others are checked too."""
     path = access.project
     admit(path, Position(str(path)))
     reader = _Reader(errors, cases_in)

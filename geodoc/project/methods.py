@@ -18,7 +18,8 @@ from geodoc.project.notation import (
     read_unit,
 )
 from geodoc.project.numbers import Numbers
-from geodoc.project.steps import Branch, Calculate, Classify, ForEach, Iterate, OwnStep, Solve, StepReader
+from geodoc.project.step_reader import StepReader
+from geodoc.project.steps import Branch, Calculate, Classify, ForEach, Iterate, OwnStep, Solve
 from geodoc.project.tables import DataTable, read_tables
 from geodoc.project.tree import Entry, Mapping, Scalar, one_or_many
 from geodoc.quantities.numbers import Quantity
@@ -92,12 +93,12 @@ def read_method(entry: Entry, numbers: Numbers) -> OwnMethod:
     errors.raise_any()
     defined = [inner.defines for step in steps for inner in step.walk() if inner.defines]
     _require_known(steps, set(inputs), inputs)
-    results, capacities, demands = (
-        tuple(it.scalar().choice(msg("result"), defined) for it in one_or_many(fields[key]))
-        if key in fields
-        else ()
-        for key in _RESULTS
-    )
+
+    def listed(key: str) -> tuple[str, ...]:
+        names = one_or_many(fields[key]) if key in fields else []
+        return tuple(it.scalar().choice(msg("result"), defined) for it in names)
+
+    results, capacities, demands = map(listed, _RESULTS)
     layer_at = fields.optional("layer_at")
     return OwnMethod(
         entry.key,

@@ -98,7 +98,7 @@ class Section:
 
     @property
     def calculates(self) -> bool:
-        """False for a section that only groups others, or only holds words."""
+        """Tells it from a section that only groups others, or only holds words."""
         return bool(self.method or self.steps or self.varied or self.own_given or self.search)
 
     def walk(self) -> Iterator[Section]:
@@ -142,7 +142,7 @@ class Project:
 
     @cached_property
     def worked_in_full(self) -> dict[str, Section]:
-        """For the id of a section that has every case worked, the section in which that is done."""
+        """Gives, for the id of a section that has every case worked, the section in which that is done."""
         by_id = {section.id: section for section in self.walk()}
         return {
             inner.id: section

@@ -42,7 +42,9 @@ def mended(lines: list[str]) -> list[str]:
             line = "" if _FENCE.fullmatch(line) else _requoted(_BULLET.sub(r"\1-", line))
             line = _WINDOWS_PATH.sub(_with_slashes, line)
             opening = _OPENS_PROSE.match(line) if "|" in line or ">" in line else None
-            prose = len(opening[1].expandtabs(2)) - (": " not in line) if opening else None
+            prose = len(opening[1].expandtabs(2)) if opening else None
+            if prose is not None and ": " not in line:  # with no key, its text may be level with the sign
+                prose -= 1
         found.append(_CODE.sub(lambda code: code[0].translate(_STRAIGHT), line))
     return found
 

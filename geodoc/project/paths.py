@@ -21,7 +21,7 @@ on_naming: ContextVar[Callable[[Path], object]] = ContextVar("on_naming", defaul
 
 
 def project_file(path: Path) -> Path:
-    """A folder stands for the proyek.yaml in it."""
+    """Gives the file itself, or the proyek.yaml in a folder."""
     if not os.path.isdir(path):  # noqa: PTH112, since Path.is_dir raises for a name that is too long
         return path
     others = sorted(it.name for it in path.glob("*.y*ml") if it.name != PROJECT)
@@ -35,11 +35,12 @@ def project_file(path: Path) -> Path:
 
 
 def beside(written: str, named_at: Position) -> Path:
-    """A path starts at the file that names it, and never leads to another computer."""
+    """Resolves a path from the file that names it. It may not lead to another computer."""
     written = written.replace("\\", "/")
     if written.startswith("//") or "://" in written:
         raise Fault(msg("a file must be on this computer"), msg("copy it beside the project"))
-    on_naming.get()(path := Path(named_at.file).parent / written)
+    path = Path(named_at.file).parent / written
+    on_naming.get()(path)
     admit(path, named_at)
     return path
 
@@ -53,7 +54,7 @@ def local_path(written: str, named_at: Position) -> Path:
 
 
 def hints_for_a_file(path: Path, named_at: Position) -> list[Message]:
-    """Explorer hides a file's extension, and its paths are of one computer only."""
+    """Says why a file may be missing: Explorer hides extensions, and its paths are of one computer only."""
     if re.search(r"(^|/)[A-Za-z]:/", path.as_posix()):
         if os.path.lexists(Path(named_at.file).with_name(path.name)):
             return [

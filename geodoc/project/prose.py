@@ -37,11 +37,13 @@ def folded_prose(lines: list[str]) -> str:
             continue
         gap = _gap(last, line, is_apart) if text else ""
         text += gap + line.rstrip()
-        last, is_apart = last + " " + line.rstrip() if gap == " " else line.rstrip(), False
+        last = f"{last} {line.rstrip()}" if gap == " " else line.rstrip()
+        is_apart = False
     return text
 
 
 def _gap(last: str, line: str, is_apart: bool) -> str:
+    """Gives what stands before a line, after the text's `last` line as it has been joined so far."""
     if last.lstrip().startswith("|") and line.lstrip().startswith("|"):  # the rows of a table
         return "\n"
     if is_apart:

@@ -23,7 +23,7 @@ DEEPEST = 50
 
 _LINES_BACK, _MOST_SLIPS = 8, 20
 _EFFORT = 100_000  # characters, times the slips that are sought in them
-_WHOLE = (10**9, 0)
+_WHOLE = (10**9, 0)  # the reach of a text that YAML reads to its end
 _OUT_OF_LINE = msg("this line is not in line with those that it belongs with")
 _HOLD_STEPS = ("steps", "then", "else")
 _KEYS_UNDER = {"": TOP_KEYS, "sections": SECTION_KEYS, "soil": SOIL_KEYS}
@@ -73,7 +73,10 @@ def _reach(lines: list[str]) -> tuple[int, int]:
     depth = 0
     try:
         for event in yaml.parse("\n".join(lines), Loader=LOADER):
-            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+            if isinstance(event, yaml.CollectionStartEvent):
+                depth += 1
+            elif isinstance(event, yaml.CollectionEndEvent):
+                depth -= 1
             if depth > DEEPEST:
                 break
     except yaml.MarkedYAMLError as error:
@@ -156,7 +159,7 @@ def _of_the_dash(lines: list[str], index: int) -> Iterator[Slip]:
         parent = _parent(lines, index, column, is_item=True)
         if (
             not line.lstrip().startswith("-")
-            and _fits(keyed["key"] if keyed else "", parent, True)
+            and _fits(keyed["key"] if keyed else "", parent, is_item=True)
             and (is_first or (column == depth and starts_an_item))
         ):
             edit = Edit(" " * depth, " " * column + "- ", index + 1)
@@ -177,9 +180,7 @@ def _of_depth(lines: list[str], index: int) -> Iterator[Slip]:
     )
     under = [it for it in below if lines[it].strip()]
     for column in sorted(columns, key=lambda it: abs(it - depth)):
-        if not _fits(
-            match["key"] if match else "", _parent(lines, index, column, _is_item(line)), _is_item(line)
-        ):
+        if not _fits(match["key"] if match else "", _parent(lines, index, column), _is_item(line)):
             continue
         hint = msg("start it with {count} spaces, not {typed}", count=column, typed=depth)
         own = _moved(lines, index, column)
@@ -191,6 +192,7 @@ def _of_depth(lines: list[str], index: int) -> Iterator[Slip]:
 
 
 def _fits(key: str, parent: str, is_item: bool) -> bool:
+    """Tells whether a key, or an item that starts with it, could stand under that parent."""
     if parent in PROSE_KEYS or (is_item and parent in ("", "soil", "given", "sweep")):
         return False
     if parent in _KEYS_UNDER:
@@ -221,15 +223,15 @@ def _starts_a_key(line: str, depth: int) -> bool:
     return bool(is_an_item or (word and is_a_key(word[1]) and _indent(line) <= depth + 1))
 
 
-def _parent(lines: list[str], index: int, column: int, is_item: bool | None = None) -> str:
+def _parent(lines: list[str], index: int, column: int, *, is_item: bool = False) -> str:
     """Gives the key that the line would stand under, were it in that column. A dash may be level with it."""
-    limit = column + (_is_item(lines[index]) if is_item is None else is_item)
+    limit = column + 1 if is_item or _is_item(lines[index]) else column
     for line in reversed(lines[:index]):
         match = KEYED.fullmatch(line)
         if match and match.start("key") < limit and re.match(r"[#>|&]|$", match["value"] or ""):
             return match["key"]
         if _is_filled(line) and _indent(line) < limit:
-            limit = _indent(line) + _is_item(line)
+            limit = _indent(line) + 1 if _is_item(line) else _indent(line)
     return ""
 
 

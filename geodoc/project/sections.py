@@ -18,7 +18,8 @@ from geodoc.project.notation import merged, read_notations, read_precision
 from geodoc.project.numbers import Numbers
 from geodoc.project.prose import typed_number, unnumbered
 from geodoc.project.search import Search, read_search
-from geodoc.project.steps import OwnStep, StepReader, read_chart
+from geodoc.project.step_reader import StepReader, read_chart
+from geodoc.project.steps import OwnStep
 from geodoc.project.tables import read_tables
 from geodoc.project.tree import Entry, Mapping, Node, Scalar, names_a_file, one_or_many
 from geodoc.quantities.systems import SYSTEMS
@@ -100,7 +101,7 @@ class SectionReader:
         return section
 
     def comparison(self, section: Section, methods: list[Scalar]) -> Section:
-        """Each method becomes a section of its own, with this one's inputs and steps."""
+        """Gives each method a section of its own, with this one's inputs and steps."""
         blank = replace(
             section, title=None, label=None, text=None, text_after=None, table=None, chart=None, claims=None
         )

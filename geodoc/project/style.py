@@ -55,7 +55,7 @@ class Page:
 
     @property
     def head_gap(self) -> float:
-        """Between the text and what stands in the margin above it."""
+        """Gives the gap between the text and what stands in the margin above it."""
         return 0.3 * self.top - 6
 
     @property
@@ -130,7 +130,7 @@ def read_style(node: Node | None) -> Style:
 
 
 def _layers(node: Node | None) -> list[Mapping]:
-    """What a style builds on, and then the style."""
+    """Lists what a style builds on, and then the style."""
     layers: list[Mapping] = []
     while node is not None:
         if len(layers) == _MOST_BASES:
@@ -142,8 +142,7 @@ def _layers(node: Node | None) -> list[Mapping]:
 
 def _named(name: Scalar) -> Mapping:
     if name.text.lower().endswith((".yaml", ".yml")):
-        path = name.parsed(lambda text: local_path(text, name.position))
-        return read_tree(path)
+        return read_tree(name.parsed(lambda text: local_path(text, name.position)))
     shipped = sorted(path.stem for path in (TEMPLATES / "styles").glob("*.yaml"))
     if name.text not in shipped:
         hints = suggestion(name.text, shipped), msg("a style of your own is a file whose name ends in .yaml")
@@ -152,8 +151,7 @@ def _named(name: Scalar) -> Mapping:
 
 
 def _built_in(name: str) -> Mapping:
-    path = TEMPLATES / "styles" / f"{name}.yaml"
-    return read_tree(path)
+    return read_tree(TEMPLATES / "styles" / f"{name}.yaml")
 
 
 def _style(fields: dict[str, Node]) -> Style:
@@ -216,7 +214,7 @@ def _number(node: Node, least: float, most: float) -> float:
 
 
 def _length(node: Node, least: float, most: float) -> float:
-    """The bounds are in cm."""
+    """Gives a length in points, within bounds that are in cm."""
     points = node.scalar().parsed(read_length)
     if not least - 1e-6 <= points / _POINTS["cm"] <= most + 1e-6:
         raise refusal(

@@ -69,23 +69,19 @@ def _table(entry: Entry, numbers: Numbers) -> DataTable:
     rows: list[dict[str, Cell]] = [{} for _ in typed]
     for name in columns:
         with errors.collecting():
-            for row, cell in zip(
-                rows, _column(name, [it[name] for it in typed], units[name], numbers), strict=True
-            ):
-                row |= {} if cell is None else {name: cell}
+            cells = _column(name, [it[name] for it in typed], units[name], numbers)
+            for row, cell in zip(rows, cells, strict=True):
+                if cell is not None:
+                    row[name] = cell
     errors.raise_any()
     if not rows:
         raise refusal(msg("the table has no rows"), fields["rows"].position)
-    title, origin, places = (
-        unnumbered(fields.optional("title"), "caption"),
-        fields.optional("source"),
-        [it.position for it in listed],
-    )
-    return DataTable(title, entry.key.position, columns, rows, places, origin=origin)
+    title, origin = unnumbered(fields.optional("title"), "caption"), fields.optional("source")
+    return DataTable(title, entry.key.position, columns, rows, [it.position for it in listed], origin=origin)
 
 
 def _column(name: str, cells: list[Scalar], unit: Unit, numbers: Numbers) -> list[Cell | None]:
-    """Among words, a dash is a word too."""
+    """Reads a column, with None for an empty cell. Among words, a dash is a word too."""
     found: list[Cell | None] = []
     kinds: list[Message] = []
     errors, filled = Errors(), [cell for cell in cells if cell.text not in _EMPTY]

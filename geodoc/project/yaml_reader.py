@@ -126,8 +126,9 @@ class _TreeBuilder:
             if event.style == ">" or (not event.style and end.line >= position.line):
                 text = self.prose(event)
             plain_end = None if event.style else (end.line + 1, end.column)
-            lines = self.lines[position.line - 1 : end.line + bool(end.column)]
-            return Scalar(position, text, event.style == "|", plain_end, tuple(lines) if lines[1:] else ())
+            last = end.line + 1 if end.column else end.line
+            lines = tuple(self.lines[position.line - 1 : last])
+            return Scalar(position, text, event.style == "|", plain_end, lines if len(lines) > 1 else ())
         children, events = [], []
         while not isinstance(inner := next(self.events), yaml.CollectionEndEvent):
             events.append(inner)
@@ -205,11 +206,11 @@ def _given_twice(mapping: Mapping, repeated: list[Scalar]) -> Iterator[Diagnosti
         mapping.follows_a_dash and starts_an_item and repeated[0].position.line > mapping.position.line
     )
     for key in repeated:
+        if lacks_a_dash and key.text != repeated[0].text:  # that one dash mends these too
+            continue
         line = mapping.entries[key.text].key.position.line
         message = msg("'{key}' is given twice; it is already on line {line}", key=key.text, line=line)
         hints = [msg("keep one of the two")]
-        if lacks_a_dash and key.text != repeated[0].text:
-            continue
         if lacks_a_dash:
             dash = msg("each layer, section or case starts with a dash, `- `, on its first line")
             is_certain = key.text in (keys[0], "title") and (len(repeated) > 1 or _is_far_below(key, line))

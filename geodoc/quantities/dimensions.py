@@ -25,7 +25,7 @@ def powers(dimension: Dimension) -> dict[str, float]:
 
 
 def product(*factors: tuple[Dimension, float]) -> Dimension:
-    """Multiplys powers of dimensions. Exponents are rounded, so that a cube root cubed is whole."""
+    """Multiplies powers of dimensions. Exponents are rounded, so that a cube root cubed is whole."""
     exponents: dict[str, float] = {}
     for dimension, power in factors:
         for base, exponent in powers(dimension).items():

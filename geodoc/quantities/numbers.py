@@ -26,6 +26,10 @@ _OTHER_MARK = {",": ".", ".": ","}
 _MOST_DIGITS = 20
 
 
+class DoubtfulMark(Fault):
+    """A number such as 12.000, whose mark may part its decimals or its thousands."""
+
+
 @immutable
 class Quantity(Numeral):
     """A number with its unit, digit for digit as it is typed or printed."""
@@ -79,7 +83,7 @@ class NumberReader:
         if (mark == "," and "." not in self.seen) or (mark == "." and self.seen == {"."}):
             return mark
         small = typed.rstrip("0").rstrip(mark)
-        raise Fault(
+        raise DoubtfulMark(
             msg(
                 "{typed} could be {small} or {large}",
                 typed=typed,
@@ -91,7 +95,7 @@ class NumberReader:
 
 
 def to_digits(mantissa: str, exponent: str | None) -> Digits:
-    """Digits from a mantissa with a decimal point, refusing what a float cannot hold."""
+    """Reads a mantissa with a decimal point, and refuses what a float cannot hold."""
     if len(mantissa) > 2 * _MOST_DIGITS or len(Decimal(mantissa).as_tuple().digits) > _MOST_DIGITS:
         raise Fault(msg("a number can have at most {most_digits} digits", most_digits=_MOST_DIGITS))
     if exponent and (len(exponent) > 4 or abs(int(exponent)) > 100):
@@ -104,7 +108,7 @@ def looks_like_number(text: str) -> bool:
 
 
 def is_quantity(text: str) -> bool:
-    """Is true of `2 m`, but not of `2*B`."""
+    """Tells a number with its unit, such as `2 m`, from an expression, such as `2*B`."""
     return unit_in(text) is not None
 
 

@@ -34,12 +34,12 @@ def system_unit(system: UnitSystem, dimension: Dimension, time: str = "detik", a
 
 
 def moment_per_length(system: UnitSystem) -> Unit:
-    """kN·m/m, which has the dimension of a force."""
+    """Gives kN·m/m, which has the dimension of a force."""
     return unit_of([(system.force, 1), (system.length, 1), (system.length, -1)])
 
 
 def time_unit(units: Iterable[Unit]) -> str:
-    """A system has no unit of time: a line keeps the first that its operands use."""
+    """Gives the first unit of time among these, which a line keeps since a system has none."""
     labels = (label for unit in units for label, _ in unit.parts)
     return next((label for label in labels if parse_unit(label).dimension == TIME), "detik")
 

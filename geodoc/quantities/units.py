@@ -88,14 +88,14 @@ class Unit:
         return f"Unit({self.label!r})"
 
     def same_size(self, other: Unit) -> bool:
-        """True of kPa and kN/m², between which there is nothing to convert."""
+        """Tells whether there is nothing to convert, as between kPa and kN/m²."""
         return self is other or (
             self.dimension == other.dimension and abs(self.factor / other.factor - 1) < 1e-12
         )
 
 
 def unit_of(parts: Iterable[tuple[str, float]]) -> Unit:
-    """Nothing cancels across the line: a moment per metre stays kN·m/m."""
+    """Multiplies simple units. Nothing cancels across the line: a moment per metre stays kN·m/m."""
     totals: dict[tuple[str, bool], float] = {}
     for label, power in parts:
         totals[label, power > 0] = totals.get((label, power > 0), 0) + power
@@ -142,7 +142,8 @@ def parse_unit(text: str) -> Unit:
     if text.replace(" ", "").lower() == _HUNDRED_KPA.lower():
         return unit_of([(_HUNDRED_KPA, 1)])
     above, *below = (group.strip() for group in text.split("/"))
-    parts = [] if above in ("", "1") and (below or not above) else _read_product(above, text)
+    has_nothing_above = not above or (above == "1" and bool(below))  # as in 1/m
+    parts = [] if has_nothing_above else _read_product(above, text)
     for group in below:
         bracketed = group.startswith("(") and group.endswith(")")
         if not bracketed and _TIMES.search(group):
@@ -162,7 +163,7 @@ def parse_unit(text: str) -> Unit:
 
 
 def _read_product(group: str, text: str) -> list[tuple[str, float]]:
-    parts = []
+    parts: list[tuple[str, float]] = []
     for factor in _TIMES.split(group):
         match = _FACTOR.fullmatch(factor)
         if not match:
@@ -184,8 +185,9 @@ def _read_product(group: str, text: str) -> list[tuple[str, float]]:
             )
             raise Fault(msg("unknown unit '{word}'", word=word), hint)
         # In kNm² the power is the metre's, as it would be in kN·m².
-        own = len(known) - 1 if all(inner == 1 for _, inner in known) else 0
-        parts += [*known[:own], *((label, inner * power) for label, inner in known[own:])]
+        unraised = len(known) - 1 if all(inner == 1 for _, inner in known) else 0
+        parts += known[:unraised]
+        parts += [(label, inner * power) for label, inner in known[unraised:]]
     return parts
 
 

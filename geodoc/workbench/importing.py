@@ -143,7 +143,8 @@ class Import:
     @cached_property
     def companion(self) -> str:
         """Gives the water table or the dial's division: as the user typed it, or as the header has it."""
-        name, typed = self.kind.companion, "" if self._is_dry else self.asked.text("companion", "").strip()
+        name = self.kind.companion
+        typed = "" if self._is_dry else self.asked.text("companion", "").strip()
         if name and typed:
             try:
                 return answers.number(name, self.kind.companion_declared, typed, _COMPANION_UNITS[name])
@@ -184,13 +185,10 @@ class Import:
 
     def shown(self) -> Json:
         kind = self.kind
-        roles = (
-            kind.test.roles
-            if kind.test
-            else layer_roles()
-            if kind is KINDS["layers"]
-            else case_roles(self._case_inputs)
-        )
+        if kind.test:
+            roles = kind.test.roles
+        else:
+            roles = layer_roles() if kind is KINDS["layers"] else case_roles(self._case_inputs)
         companion = kind.companion and {
             "meaning": translated(about(kind.companion_declared)),
             "unit": _COMPANION_UNITS[kind.companion],

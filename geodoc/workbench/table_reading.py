@@ -20,9 +20,10 @@ from geodoc.fielddata.grid import Grid, column_letters
 from geodoc.fielddata.headings import Heading
 from geodoc.fielddata.naming import Naming
 from geodoc.fielddata.source import Source, read_source
-from geodoc.fielddata.table import FieldTable
+from geodoc.fielddata.table import Column, FieldTable
+from geodoc.fielddata.table import Reading as FieldReading
 from geodoc.language import msg, translated
-from geodoc.project.tree import Measured
+from geodoc.project.tree import Measured, Scalar
 from geodoc.project.yaml_reader import parse_tree
 from geodoc.workbench.asking import Json
 from geodoc.workbench.forms import words_of
@@ -85,14 +86,21 @@ def _read_test(reading: Reading, source: Source, test: FieldTest, division: floa
     first.numbers = table.numbers  # the decimal mark is that of the whole file
     for role, column in list(table.columns.items()):
         if not column.holds_words:
-            reading.values[role] = [
-                ("> " if it.at_least else "")
-                + it.digits.literal.replace(".", ",")
-                + ("" if it.unit is column.unit else f" {it.unit.label}")
-                if it
-                else ""
-                for it in first.read_as(role, column).values()
-            ]
+            reading.values[role] = [_shown_reading(it, column) for it in first.read_as(role, column).values()]
+
+
+def _shown_reading(reading: FieldReading | None, column: Column) -> str:
+    if reading is None:
+        return ""
+    bound = "> " if reading.at_least else ""
+    unit = "" if reading.unit is column.unit else f" {reading.unit.label}"
+    return bound + reading.digits.literal.replace(".", ",") + unit
+
+
+def _shown_cell(cell: Scalar | None) -> str:
+    if isinstance(cell, Measured):
+        return cell.quantity.digits.literal.replace(".", ",")
+    return cell.text if cell else ""
 
 
 def _read_layers(reading: Reading, source: Source) -> None:
@@ -116,15 +124,7 @@ def _read_named(reading: Reading, source: Source, naming: Naming) -> AnyTable:
         raise
     reading.table = table.file
     for role in table.file.columns:
-        cells = (row.get(role) for row in table.rows[:_ROWS_SHOWN])
-        reading.values[role] = [
-            it.quantity.digits.literal.replace(".", ",")
-            if isinstance(it, Measured)
-            else it.text
-            if it
-            else ""
-            for it in cells
-        ]
+        reading.values[role] = [_shown_cell(row.get(role)) for row in table.rows[:_ROWS_SHOWN]]
     return table
 
 

@@ -38,7 +38,8 @@ def grids(source: Source, text: str) -> list[Grid]:
 
 def _rows(source: Source, text: str) -> Iterator[tuple[int, str, Row, Row]]:
     """Yields each row of data in a group that is read: its line, its group, its units and itself."""
-    reader, group, headings, units = csv.reader(io.StringIO(text, newline="")), "", list[str](), Row()
+    reader = csv.reader(io.StringIO(text, newline=""))
+    group, headings, units = "", list[str](), Row()
     try:
         for kind, *cells in filter(None, reader):
             if kind == "GROUP":

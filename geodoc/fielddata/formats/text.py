@@ -36,10 +36,8 @@ def _split(grid: Grid, text: str, above: int) -> None:
     # A ditto mark would open a quotation, and swallow the rows down to the next one.
     mark = re.escape(grid.delimiter)
     text = re.sub(rf'(?m)^([^"\n]*{mark})"(?=(?:{mark}[^"\n]*)?\r?$)', r'\1""""', text)
-    reader, line = (
-        csv.reader(io.StringIO(text, newline=""), delimiter=grid.delimiter, skipinitialspace=True),
-        1,
-    )
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=grid.delimiter, skipinitialspace=True)
+    line = 1
     try:
         for row in reader:
             if reader.line_num - line > 5:  # else the rows that it swallows would be lost without a word

@@ -18,7 +18,11 @@ _NOUNS = {
     "silt": "lanau silt",
     "sand": "pasir kerikil sirtu sand gravel",
 }
-_SOFT = re.compile(r"lunak|gambut|lumpur|organik|soft|peat|mud|organic", re.I)
+# But not "coklat muda", mudstone or "lempung anorganik".
+_SOFT = re.compile(
+    r"lunak|gambut|soft|peat|(?<!batu)(?<!batu )lumpur|\bmud(dy)?\b|(?<![ai]n)(?<!non)(?<!non[ -])organi[kc]",
+    re.I,
+)
 _SANDY = re.compile(r"pasir|sand")
 _ROCK = re.compile(r"\b(batu\w*|cadas|breksi|andesit|tuf+a?|\w*rock|\w*stone|shale|beton|concrete)\b", re.I)
 

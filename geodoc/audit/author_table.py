@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 
 from geodoc.audit.statements import ROW, TRIAL, Statement, Written
 from geodoc.diagnostics import Errors, Fault, refusal, suggestion
@@ -23,7 +24,8 @@ from geodoc.fielddata.headings import Heading, heading_of, unit_in
 from geodoc.fielddata.source import Source, read_source
 from geodoc.language import msg
 from geodoc.project.tree import Mapping, Node, Scalar
-from geodoc.quantities.numbers import Quantity
+from geodoc.quantities.digits import Digits
+from geodoc.quantities.numbers import DoubtfulMark, Quantity
 from geodoc.quantities.units import NO_UNIT, PERCENT, Unit
 
 _MOST_HEADER_ROWS = 3
@@ -49,7 +51,7 @@ class _Header:
 
 
 def read_author_table(node: Node, names: Names) -> tuple[list[Statement], list[Scalar]]:
-    """Also gives the header of each column of numbers that is not read."""
+    """Gives a statement for each row, and the header of each column of numbers that is not read."""
     if isinstance(node, Mapping):
         node.only("file", "sheet", "columns", "units", "decimal")
     known = [*names.keys, *names.numbers]
@@ -98,10 +100,10 @@ def _header(grid: Grid, rows: list[int], first: int, source: Source, known: list
     columns: dict[str, list[Heading]] = {}
     letters = lettered_columns(source)
     for name, wanted in source.columns:
-        found = [h for h in headings if wanted == h.text] or [
-            h for h in headings if _key(wanted) in spellings[h]
-        ]
-        if found := found or [h for h in headings if h.index == letters.get(name)]:
+        by_text = [h for h in headings if wanted == h.text]
+        by_spelling = [h for h in headings if _key(wanted) in spellings[h]]
+        by_letter = [h for h in headings if h.index == letters.get(name)]
+        if found := by_text or by_spelling or by_letter:
             columns[name] = found
     taken = {heading for found in columns.values() for heading in found}
     free = [name for name in dict.fromkeys(known) if name not in dict(source.columns)]
@@ -134,7 +136,7 @@ def _as_a_power(metres: re.Match[str]) -> str:
 def _spellings(cells: list[Cell], heading: Heading) -> set[str]:
     """Gives each line of a header, without its unit."""
     lines = [line for cell in cells if isinstance(cell, str) for line in (cell, *cell.splitlines())]
-    if cells[1:] and isinstance(cells[-1], str) and unit_in(cells[-1].strip("()[] ")):
+    if len(cells) > 1 and isinstance(cells[-1], str) and unit_in(cells[-1].strip("()[] ")):
         lines = [line for line in lines if line != cells[-1]]
     for unit in filter(unit_in, heading.units):
         lines += [re.sub(rf"[\s_,(\[]+{re.escape(unit)}[)\]]?\s*$", "", line) for line in lines]
@@ -142,13 +144,26 @@ def _spellings(cells: list[Cell], heading: Heading) -> set[str]:
 
 
 def _key(text: str) -> str:
-    """Nγ′, N_gamma and "N gamma" are one."""
+    """Gives one key for Nγ′, N_gamma and "N gamma"."""
 
     def spelt(letter: re.Match[str]) -> str:
         word = unicodedata.name(letter[0]).split()[-1].replace("LAMDA", "LAMBDA")
         return word.capitalize() if letter[0].isupper() else word.lower()
 
     return re.sub(r"[\s_,.'’′^-]", "", re.sub("[Α-Ρ]|[Σ-Ωα-ω]", spelt, unicodedata.normalize("NFKC", text)))
+
+
+def _stated_unit(heading: Heading) -> Unit | None:
+    return next(filter(None, map(unit_in, heading.units)), None)
+
+
+def _scaled(digits: Digits, heading: Heading, unit: Unit) -> Digits:
+    """Applies a header's scale, and adds no zeros that would pass for the author's digits."""
+    scale, stated = heading.scale, _stated_unit(heading)
+    if not (scale and scale.is_clear) or (stated and scale.is_held_by(unit, stated)):
+        return digits
+    number = Decimal(digits.literal) * scale.factor.normalize()
+    return Digits.of(number, scientific=digits.place + scale.factor.adjusted() > 0)
 
 
 class _Reader:
@@ -205,9 +220,8 @@ class _Reader:
             cell, position = self.grid.cell(row, heading.index), self.grid.position(row, heading.index)
             words = Scalar(position, f"{cell:g}" if isinstance(cell, float) else cell.strip())
             if name == TRIAL:
-                statement.is_trial = _IS_A_TRIAL[
-                    Scalar(position, words.text.lower()).choice(msg("remark"), _IS_A_TRIAL)
-                ]
+                remark = Scalar(position, words.text.lower()).choice(msg("remark"), _IS_A_TRIAL)
+                statement.is_trial = _IS_A_TRIAL[remark]
             elif isinstance(cell, str) and is_blank(cell):
                 continue
             elif name == ROW:
@@ -221,10 +235,9 @@ class _Reader:
         return statement
 
     def _unit(self, name: str, heading: Heading) -> Unit:
-        stated, named = (
-            next(filter(None, map(unit_in, heading.units)), None),
-            dict(self.source.units).get(name),
-        )
+        stated, named = _stated_unit(heading), dict(self.source.units).get(name)
+        if stated and named and heading.scale and heading.scale.is_held_by(named, stated):
+            return named
         cells = [cell for row in self.rows if isinstance(cell := self.grid.cell(row, heading.index), float)]
         if stated is PERCENT and named is None and cells and max(map(abs, cells)) <= 1:
             hint = msg('say which: units: {{{name}: "%"}}, or for fractions units: {{{name}: ""}}', name=name)
@@ -249,15 +262,17 @@ class _Reader:
         cell = self.grid.cell(row, heading.index)
         try:
             if isinstance(cell, float):
-                return Quantity(digits_of(cell), self.units[name])
-            typed = self.numbers.read(tidied(cell))
+                typed = Quantity(digits_of(cell), NO_UNIT)
+            else:
+                typed = self.numbers.read(tidied(cell))
         except Fault as fault:
-            hints = [msg("name the file's decimal mark beside `file`: `decimal: comma` or `decimal: point`")]
+            hint = msg("name the file's decimal mark beside `file`: `decimal: comma` or `decimal: point`")
+            hints = [hint] if isinstance(fault, DoubtfulMark) else []
             message = msg("column '{heading}': {message}", heading=heading.text, message=fault.message)
-            raise self.grid.refusal(
-                row, heading.index, message, *(hints if "could be" in message else ())
-            ) from None
-        return Quantity(typed.digits, self.units[name]) if typed.unit is NO_UNIT else typed
+            raise self.grid.refusal(row, heading.index, message, *hints) from None
+        if typed.unit is not NO_UNIT:
+            return typed
+        return Quantity(_scaled(typed.digits, heading, self.units[name]), self.units[name])
 
     def _unread(self, rows: list[int]) -> Iterator[Scalar]:
         for heading in self.header.headings:

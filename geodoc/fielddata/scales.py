@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -48,6 +49,11 @@ class Scale:
         if self.factor == Decimal(10) ** power and abs(power) > 1:
             return "10" + str(power).translate(TO_SUPERSCRIPT)
         return f"{self.factor:f}".replace(".", ",")
+
+    def is_held_by(self, named: Unit, stated: Unit) -> bool:
+        """Tells whether the project's unit is the header's with this scale, as MPa is x1000 kPa."""
+        is_alike = named.dimension == stated.dimension
+        return is_alike and math.isclose(stated.factor * float(self.factor), named.factor)
 
     def times(self, digits: Digits) -> Digits:
         number = Decimal(digits.literal) * self.factor.normalize()

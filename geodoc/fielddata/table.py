@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
@@ -229,7 +228,7 @@ class FieldTable:
             scale = None  # the sieve of "Lolos (0,001 mm) (%)"
         if not (stated and named and stated.dimension == named.dimension) or stated.same_size(named):
             return scale
-        if scale and math.isclose(stated.factor * float(scale.factor), named.factor):
+        if scale and scale.is_held_by(named, stated):
             return None
         message = msg(
             "the file has {name} in {stated}, but the project says {named}",

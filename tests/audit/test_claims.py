@@ -47,6 +47,19 @@ def test_a_table_as_authors_keep_it(bench, table, options):
     assert verdicts(bench, SWEEP + f"{{file: t.csv{options}}}", table) == EXPECTED
 
 
+@pytest.mark.parametrize(
+    ("header", "cells", "units"),
+    [
+        ("q (x10 kPa)", ("20", "12.15"), "{}"),
+        ("q (x10^-3 MPa)", ("200", "121.5"), "{}"),
+        ("q (x10^-3 MPa)", ("200", "121.5"), "{q: kPa}"),
+    ],
+)
+def test_a_scale_in_a_header_multiplies_the_claims(bench, header, cells, units):
+    table = f"B (m),A (m²),{header}\n1.5,2.25,{cells[0]}\n2,4,{cells[1]}\n"
+    assert verdicts(bench, SWEEP + f"{{file: t.csv, columns: {{q: C}}, units: {units}}}", table) == EXPECTED
+
+
 def test_a_workbook(bench):
     book = openpyxl.Workbook()
     for row in (["Hitungan"], ["B (m)", "A (m²)", "q (kPa)"], [1.5, 2.25, 200], [2, 4, 121.5]):

@@ -45,7 +45,7 @@ class Claimed:
 
 
 def gather(calculation: Calculation) -> tuple[list[Claimed], dict[str, list[Scalar]]]:
-    """Also gives, for each section, the headers of the columns that are not read."""
+    """Gives the claims of each case, and for each section the headers of the columns that are not read."""
     errors, found = Errors(), dict[tuple[Case, Position | None], Claimed]()
     matchers = [_Matcher(calculation, result) for result in calculation.sections.values()]
     for matcher in matchers:
@@ -127,7 +127,7 @@ class _Matcher:
 
     @cached_property
     def _inputs(self) -> dict[str, dict[Value | str, list[Case]]]:
-        """For each input, the cases that have each of its values."""
+        """Gives, for each input, the cases that have each of its values."""
         found: dict[str, dict[Value | str, list[Case]]] = {}
         for case in self.result.cases:
             own: dict[str, Value | str] = {**case.sheet.options, **case.sheet.given}
@@ -148,9 +148,8 @@ class _Matcher:
                 _require_like(name, wanted.quantity, numbers[0], wanted.position)
             low, high = window(wanted.quantity)
             near = [value for value in numbers if low <= value.number <= high]
-            same = [
-                *([v for v in near if abs(v.number - wanted.quantity.number) <= 1e-9 * abs(v.number)] or near)
-            ]
+            equal = [v for v in near if abs(v.number - wanted.quantity.number) <= 1e-9 * abs(v.number)]
+            same = list(equal or near)
         return dict.fromkeys(case for value in same for case in values[value])
 
     def _admit(self, claim: Claim, case: Case) -> None:

@@ -15,13 +15,15 @@ from geodoc.calc.results import Case
 from geodoc.calc.values import Origin, Value
 from geodoc.diagnostics import Fault
 
+Side = Literal["unaffected", "safe", "unsafe", "unknown"]
+
 
 @dataclass(frozen=True)
 class Effect:
     value: Value  # a final result, as it should be
     number: float  # the author's
     claim: Claim | None  # without one, `number` is where the mistakes lead
-    side: Literal["unaffected", "safe", "unsafe", "unknown"]
+    side: Side
 
     @property
     def deviation(self) -> float | None:
@@ -33,22 +35,22 @@ def effects(replay: Replay) -> list[Effect]:
     for value in _final_results(replay.case):
         guess = replay.guesses(value)[0]
         claim = next((claim for claim, _ in replay.claimed.get(original(value), [])), None)
-        number = claim.quantity.number if claim else guess.kept if guess.causes else value.number
-        is_off = (
-            replay.judgements[claim].verdict != "agrees"
-            if claim
-            else abs(number - value.number) > 1e-9 * abs(number)
-        )
+        if claim:
+            number = claim.quantity.number
+            is_off = replay.judgements[claim].verdict != "agrees"
+        else:
+            number = guess.kept if guess.causes else value.number
+            is_off = abs(number - value.number) > 1e-9 * abs(number)
         gain = _sense(replay.case, value) * (number - value.number)
-        found.append(
-            Effect(
-                value,
-                number,
-                claim,
-                "unaffected" if not is_off else "unsafe" if gain > 0 else "safe" if gain < 0 else "unknown",
-            )
-        )
+        found.append(Effect(value, number, claim, _side(gain) if is_off else "unaffected"))
     return found
+
+
+def _side(gain: float) -> Side:
+    """A number that looks safer than it is errs on the unsafe side."""
+    if gain > 0:
+        return "unsafe"
+    return "safe" if gain < 0 else "unknown"
 
 
 def own_effects(replay: Replay, judgement: Judgement) -> list[tuple[float, int]]:
@@ -77,7 +79,7 @@ def hidden_failures(replay: Replay) -> list[Decision]:
 
 
 def _final_results(case: Case) -> list[Value]:
-    """What the method is for, what is checked, and the author's last step; unless another of them uses it."""
+    """Lists what the method is for, what is checked, and the last step; less those that the others use."""
     sheet, method = case.sheet, case.sheet.scope.method
     results = [value for value in sheet.journal.derived if sheet.values.get(value.name) is value]
     named = [sheet.values.get(name) for name in (*method.capacities, *method.demands)] if method else []
@@ -95,7 +97,7 @@ def _operands(check: Decision) -> list[Value]:
 
 
 def _sense(case: Case, value: Value) -> int:
-    """1 if more of it looks safer, −1 if less does, and 0 if nothing says."""
+    """Gives 1 if more of it looks safer, −1 if less does, and 0 if nothing says."""
     method = case.sheet.scope.method
     if method and value.name in (*method.capacities, *method.demands):
         return 1 if value.name in method.capacities else -1
@@ -107,5 +109,6 @@ def _sense(case: Case, value: Value) -> int:
                     recomputed(s.value, more) - s.value.number for s in (outcome.left, outcome.right)
                 )
                 gain = (left - right) * {">": 1, "≥": 1, "<": -1, "≤": -1}.get(comparison.relation, 0)
-                senses |= {1 if gain > 0 else -1} if gain else set()
+                if gain:
+                    senses.add(1 if gain > 0 else -1)
     return senses.pop() if len(senses) == 1 else 0

@@ -44,7 +44,7 @@ class Guess:
         return Guess(self.printed + by, self.kept + by, self.low + by, self.high + by, self.causes)
 
     def printed_as(self, claim: Claim) -> Guess | None:
-        """What is left of it, now that the author is known to print it so."""
+        """Gives what is left of it, now that the author is known to print it so."""
         low, high = window(claim.quantity)
         low, high, number = max(low, self.low), min(high, self.high), claim.quantity.number
         if low > high:
@@ -75,7 +75,9 @@ def _result(step: Step, operands: tuple[Guess, ...]) -> Guess | None:
     """Over so small a range a formula runs one way, so its extremes lie at two corners."""
     printed = [operand.printed for operand in operands]
     centre, kept = _tried(step, printed), _tried(step, [operand.kept for operand in operands])
-    if (centre := kept if centre is None else centre) is None:
+    if centre is None:
+        centre = kept
+    if centre is None:
         return None
     lowest, highest = list(printed), list(printed)
     for index, operand in enumerate(operands):

@@ -27,14 +27,13 @@ FACTORS = [
     ("radians_for_degrees", "", _DEGREE),
 ]
 
-_Change = tuple[
-    str, str, Expr | None, Expr
-]  # the kind, a factor in words, the part concerned, and the result
+# The kind, a factor in words, the part concerned, and the result.
+_Change = tuple[str, str, Expr | None, Expr]
 
 
 @lru_cache(maxsize=256)
 def misworkings(expression: Expr) -> list[_Change]:
-    """Yields the ways to miswork a step, the likelier first."""
+    """Lists the ways to miswork a step, the likelier first."""
     throughout = [
         (kind, "", None, changed)
         for kind, change in _HABITS.items()
@@ -82,7 +81,7 @@ def _in_mode(size: float) -> Callable[[Expr], Expr]:
 
 
 def _mixed(fixed: float, varying: float) -> Callable[[Expr], Expr]:
-    """π/4 added to a number of degrees, whichever unit the sum is then taken for."""
+    """Tries π/4 added to a number of degrees, whichever unit the sum is then taken for."""
 
     def is_fixed(term: Expr) -> bool:
         return is_multiple_of_pi(term) or (
@@ -130,9 +129,8 @@ def _of_terms(node: Expr) -> Iterator[_Change]:
 
 
 def _of_factors(node: Expr) -> Iterator[_Change]:
-    for index, factor in enumerate(
-        node.args if isinstance(node, Mul) and nodes.negated(node) is None else ()
-    ):
+    factors = node.args if isinstance(node, Mul) and nodes.negated(node) is None else ()
+    for index, factor in enumerate(factors):
         bare = factor if (inner := nodes.divided_by(factor)) is None else inner
         if not isinstance(bare, nodes.BareUnit):
             yield "dropped_factor", "", bare, _with(node, index, nodes.ONE)

@@ -29,7 +29,9 @@ class Judgement:
 
     @property
     def verdict(self) -> Verdict:
-        return "wrong" if self.claim in self.causes else "carried" if self.causes else "agrees"
+        if self.claim in self.causes:
+            return "wrong"
+        return "carried" if self.causes else "agrees"
 
     @property
     def is_rounded(self) -> bool:
@@ -76,14 +78,14 @@ class Replay:
                 self.guesses(value)
 
     def guesses(self, value: Value) -> list[Guess]:
-        """The first rests on all of the author's numbers, and the last on no wrong one."""
+        """Lists what the author may have had: first from all their numbers, and last from no wrong one."""
         for earlier in lineage([value], self._guesses.__contains__):
             if earlier not in self._guesses:
                 self._guesses[earlier] = few_enough(list(dict.fromkeys(self._work(earlier))))
         return self._guesses[value]
 
     def converged_by(self, judgement: Judgement) -> frozenset[Claim] | None:
-        """If it is the trial at which the author's own numbers converge, the mistakes that make it so."""
+        """Gives the mistakes by which the author's own numbers converge at this trial, if they do."""
         if not (test := self.loops.get(judgement.value)):
             return None
         left, right = self.guesses(test.left.value), test.right.value.number
@@ -182,7 +184,7 @@ def _merged(guesses: list[Guess]) -> list[Guess]:
 
 
 def _slack(tried: Value, test: Outcome) -> float:
-    """By what share another last trial can differ from ours, and meet the same tolerance."""
+    """Tells by what share another last trial can differ from ours, and meet the same tolerance."""
     gap, step = test.left.value, 0.01 * abs(tried.number)
     with suppress(Fault, ZeroDivisionError):
         growth = max(recomputed(gap, {tried: tried.number + way * step}) - gap.number for way in (1, -1))

@@ -185,9 +185,8 @@ class _Auditor:
         self.calculation = calculation
         self.claims = {one.case: one.claims for one in claimed if not one.trial}
         self.of_case = cache(lambda case: self._audited(Replay(case, self.claims.get(case, []), self._cited)))
-        self.absolved: dict[
-            Claim, frozenset[Claim]
-        ] = {}  # those that only looked wrong, with their own causes
+        # The claims that only looked wrong, each with its own causes.
+        self.absolved: dict[Claim, frozenset[Claim]] = {}
 
     def of_trial(self, claimed: Claimed) -> CaseAudit:
         """The author may try any value. The rest of the trial is judged from that one."""

@@ -120,7 +120,7 @@ class _Search:
                 )
 
     def earlier(self, judgement: Judgement, side: str) -> Iterator[_Tried]:
-        """In a step that the author does not show."""
+        """Tries the slips in each step that the author does not show."""
         unseen = [
             value
             for value in self.behind

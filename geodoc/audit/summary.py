@@ -81,7 +81,7 @@ def shown(number: float, value: Value, claim: Claim | None) -> Quantity:
 
 
 def worst_effects(audit: Audit) -> list[tuple[CaseAudit, Effect]]:
-    """For each final result of each section, the case that is furthest off on each side."""
+    """Gives, for each final result of each section, the case that is furthest off on each side."""
     found: dict[tuple[str, str, str], list[tuple[CaseAudit, Effect]]] = {}
     for case in audit.cases:
         for effect in (effect for effect in case.effects if effect.side != "unaffected"):

@@ -40,6 +40,7 @@ class Beam:
     def zero_shear(self) -> float:
         """Gives the first depth at which the thrust above equals the prop's force."""
         last = self.stretches[-1]
+        # The thrust grows only over that share of the last stretch in which the pressure is positive.
         pushing = last.upper / (last.upper - last.lower) if last.upper > 0 > last.lower else 0
         end = last.top + pushing * (last.bottom - last.top)
         return first_where(lambda depth: self.thrust(depth) >= self.prop_force, self.prop, end)

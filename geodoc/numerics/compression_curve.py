@@ -23,7 +23,7 @@ class Bisection:
 
 
 class CompressionCurve:
-    """Through the ends of the steps of first loading."""
+    """A smooth curve through the ends of the steps of first loading."""
 
     def __init__(self, stresses: Sequence[float], void_ratios: Sequence[float]) -> None:
         from scipy.interpolate import PchipInterpolator  # slow to import

@@ -29,7 +29,7 @@ class Plane:
 
     @property
     def intercepts(self) -> Point:
-        """Where the line of zero pressure cuts the two edges, or their extensions."""
+        """Gives where the line of zero pressure cuts the two edges, or their extensions."""
         return -self.peak / self.along, -self.peak / self.across
 
     def part_of(self, polygon: list[Point]) -> list[Point]:

@@ -33,7 +33,7 @@ class NoConstruction(Fault):
 
 @dataclass(frozen=True)
 class Line:
-    """Against log t or √t."""
+    """A straight line, against log t or √t."""
 
     slope: float
     intercept: float

@@ -56,9 +56,8 @@ def take_the_weaker(
             capacity(trial)
         governing = min(ways, key=lambda way: trials[way]["q_ult"])
         sheet.options["governs"] = governing.kind
-        if (
-            governing is not ways[0]
-        ):  # own steps that say c and phi mean the layer's, and what follows from them
+        # Own steps that say c and phi mean the layer's, and what follows from them.
+        if governing is not ways[0]:
             sheet.for_the_author = {
                 name: it for name, it in trials[ways[0]].values.items() if name != "q_ult"
             }

@@ -93,7 +93,7 @@ def plan(sheet: Sheet) -> str:
 
 
 def has_length(sheet: Sheet) -> bool:
-    """L is given, or follows from B by the author's equation."""
+    """Tells whether L is given, or follows from B by the author's equation."""
     return "L" in sheet.given or "L" in sheet.scope.replacements
 
 

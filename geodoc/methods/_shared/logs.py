@@ -45,9 +45,10 @@ def put(row: Sheet, name: str, source: Reading | float, declared: Number | None)
     """A reading keeps the file's digits, unless it changes its unit or has more than a page needs."""
     scope, wanted = row.scope, declared.unit if declared else None
     notation = scope.notation.get(name)
-    dimension = (
-        source.unit.dimension if isinstance(source, Reading) else declared.dimension if declared else NUMBER
-    )
+    if isinstance(source, Reading):
+        dimension = source.unit.dimension
+    else:
+        dimension = declared.dimension if declared else NUMBER
     if notation and notation.unit and notation.unit.dimension == dimension:
         wanted = notation.unit
     if not isinstance(source, Reading):
@@ -60,7 +61,7 @@ def put(row: Sheet, name: str, source: Reading | float, declared: Number | None)
 
 
 def thinned(points: Sequence[P], most: int) -> list[P]:
-    """Keeps every so-manyth point, by a round number, and the last."""
+    """Keeps every second, fifth or tenth point, and so on, and the last."""
     least = ceil(len(points) / most)
     stride = next(n * 10**power for power in range(9) for n in (1, 2, 5) if n * 10**power >= least)
     return [*points[:-1:stride], points[-1]]

@@ -138,7 +138,7 @@ class CrossSection:
 
     @cached_property
     def x(self) -> Array:
-        """Wherever a line bends or meets another, or a load ends."""
+        """Gives each x at which a line bends or meets another, or a load ends."""
         left, right = self._typed[0][0, [0, -1]]
         ends = [x for load in self.loads for x in (load.left, load.right)]
         x = np.unique(np.clip(np.concatenate([ends, *(line[0] for line in self._typed)]), left, right))
@@ -191,7 +191,7 @@ class CrossSection:
 
     @cached_property
     def boundaries(self) -> Array:
-        """Rows of x1, y1, x2, y2: the straight pieces at which a slip surface enters other soil, or water."""
+        """Gives rows of x1, y1, x2, y2: the pieces at which a slip surface enters other soil, or water."""
         lines = [*self.tops[1:-1], *([self.water_at(self.x)] if self.water else [])]
         pieces = [(*a, *b) for line in lines for a, b in pairwise(corners(self.x, line).tolist())]
         return np.array(pieces).reshape(-1, 4).T

@@ -42,7 +42,7 @@ def has_smear(sheet: Sheet) -> bool:
 
 
 def least_reach(sheet: Sheet) -> float:
-    """What the radius of influence must exceed."""
+    """Gives what the radius of influence must exceed."""
     return sheet["r_s" if has_smear(sheet) else "r"]
 
 

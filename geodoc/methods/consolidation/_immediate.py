@@ -91,7 +91,7 @@ def _half_space(sheet: Sheet, layer: Layer) -> None:
 
 
 def _may_be_softer(layer: Layer, modulus: float) -> bool:
-    """One that consolidates has its own part in the sum."""
+    """Tells whether it may be less stiff than that. One that consolidates has its own part in the sum."""
     if "E" in layer.values:
         return layer.values["E"].number < modulus
     return not layer.values.keys() & {"Cc", "m_v"}

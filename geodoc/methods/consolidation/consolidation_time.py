@@ -55,7 +55,9 @@ _AT_A_TIME = frozenset({"T_v", "U_v", "T_r", "U_r", "U"})
 def consolidation_time(sheet: Sheet) -> None:
     has_drains = _drains.are_given(sheet)
     is_vertical = _drained_layer.can_drain_vertically(sheet) or not has_drains
-    flow = "vertical" if not has_drains else "combined" if is_vertical else "radial"
+    flow = "vertical"
+    if has_drains:
+        flow = "combined" if is_vertical else "radial"
     if is_vertical:
         _drained_layer.vertical(sheet)
         _time_without_drains(sheet, "t_vertical" if has_drains else "t_target")
@@ -104,7 +106,7 @@ def at_time(sheet: Sheet, time: float, flow: str) -> Sheet:
 
 
 def _degree_at(other: Sheet, time: float, flow: str) -> Sheet:
-    """What the author has set is for the case's own time alone."""
+    """Works the degree at another time, without what the author has set for the case's own."""
     unit = _time_unit(other)
     other.given = {name: value for name, value in other.given.items() if name not in _AT_A_TIME}
     other.put("t", time)

@@ -62,7 +62,7 @@ def warn_of_special(sheet: Sheet, strata: list[Layer]) -> None:
 
 
 def warn_of_weak_clay(sheet: Sheet, strata: list[Layer], site: str) -> None:
-    """Where clay is most of the ground, its harmonic mean cu may give a softer class."""
+    """Warns where clay is most of the ground, and its harmonic mean cu gives a softer class."""
     tested = [(it, clay.c) for it in strata if (clay := strength.undrained(strength.measured(it.values)))]
     depth = sum(layer.bottom - layer.top for layer, _ in tested)
     if depth > sheet["z_bottom"] / 2 and all(c for _, c in tested):

@@ -200,12 +200,13 @@ def _plane(sheet: Sheet, directions: list[Direction]) -> no_tension.Plane:
 
 
 def _at_the_face(sheet: Sheet, direction: Direction, lifting: list[Direction]) -> None:
-    """From the gross pressure beyond the face, on the side where it is greater, across the whole footing."""
+    """Finds the shear and moment across the whole footing, from the gross pressure on the heavier side."""
     names = direction.names
     overhang = sheet.evaluate(OVERHANG, names)
     if len(lifting) == 2:
         side, load = sheet[direction["B"]], sheet[direction["V"]]
-        share, lever = _plane(sheet, lifting[:: 1 if direction is lifting[0] else -1]).before(overhang / side)
+        own_first = lifting if direction is lifting[0] else lifting[::-1]
+        share, lever = _plane(sheet, own_first).before(overhang / side)
         sheet.record_finding(direction["V_face"], share * load)
         sheet.record_finding(direction["M_face"], lever * load * side)
         return

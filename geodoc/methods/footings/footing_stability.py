@@ -119,7 +119,8 @@ def _limit_by_the_ground_below(sheet: Sheet, shape: str, typed: list[str]) -> No
     if layer is None:
         return
     is_turned = shape != "strip" and sheet["L"] < sheet["B"]
-    sides = {"B": "B"} if shape == "strip" else {"B": "L", "L": "B"} if is_turned else {"B": "B", "L": "L"}
+    both_sides = {"B": "L", "L": "B"} if is_turned else {"B": "B", "L": "L"}
+    sides = {"B": "B"} if shape == "strip" else both_sides
     capacity = max(sheet[name] * (sheet["SF"] if name == "q_all" else 1) for name in typed)
     demand = sheet["sigma_max"] * sheet["SF"]
     base = Base(sides, strength.estimated(layer), capacity, demand, _narrow_side(sheet))
@@ -134,7 +135,8 @@ def _limit_by_the_ground_below(sheet: Sheet, shape: str, typed: list[str]) -> No
 def _check_sliding(sheet: Sheet, names: dict[str, str]) -> None:
     """On clay that has not drained, the base can hold no more than the clay's strength."""
     soil = sheet.scope.soil
-    layer = soil.at(sheet["Df"]) if sheet.has("Df") else soil.layers[0] if len(soil.layers) == 1 else None
+    only_layer = soil.layers[0] if len(soil.layers) == 1 else None
+    layer = soil.at(sheet["Df"]) if sheet.has("Df") else only_layer
     clay = strength.undrained(both_ways.strengths(sheet, layer)) if layer else None
     if layer and not clay and layer.is_cohesive and not strength.measured(layer.values):
         clay = strength.of_clay(layer)

@@ -55,12 +55,11 @@ class Model:
 
 
 def build(sheet: Sheet) -> Model:
-    """A stratum has its stiffness too, if the method takes that."""
+    """Reads the slope. A stratum has its stiffness too, if the method takes that."""
     has_wall = "wall" in sheet.scope.declared and sheet.structure("wall") is not None
     is_plain = not has_wall and sheet.structure("strata") is None
-    strata, base, water, loads = (_with_a_wall if has_wall else _plain if is_plain else _by_coordinates)(
-        sheet
-    )
+    read_strata = _plain if is_plain else _by_coordinates
+    strata, base, water, loads = (_with_a_wall if has_wall else read_strata)(sheet)
     ground = _numbers(strata[0].rows["top"])
     if line := _line(sheet, "water", ground):
         water = line
@@ -234,7 +233,7 @@ def _strength_of(sheet: Sheet, layer: Layer, index: int) -> Strength:
 
 
 def _water_table(sheet: Sheet, outline: list[tuple[float, float]], surface: float) -> Points | None:
-    """In a cut it comes out on the face and follows that down, so no water stands against the slope."""
+    """Draws the water table. In a cut it follows the face down, so no water stands against the slope."""
     if _has_water(sheet) or not sheet.has("water_table"):
         return None
     if not sheet.scope.soil.is_profile:
@@ -243,11 +242,13 @@ def _water_table(sheet: Sheet, outline: list[tuple[float, float]], surface: floa
     level, ends = surface - sheet["water_table"], (outline[0][0], outline[-1][0])
     if level <= 0:
         return _points([(x, level) for x in ends])
-    (run, height), inward = outline[2], outline[2][0] * (1 - level / outline[2][1])
-    far = [(outline[3][0] + inward, level), *outline[4:]]
-    return _points(
-        [*outline[:2], (run * level / height, level), *(far if outline[4:] else [(ends[1], level)])]
-    )
+    run, height = outline[2]
+    has_a_far_face = len(outline) > 4
+    if has_a_far_face:
+        far = [(outline[3][0] + run * (1 - level / height), level), *outline[4:]]
+    else:
+        far = [(ends[1], level)]
+    return _points([*outline[:2], (run * level / height, level), *far])
 
 
 def _line(sheet: Sheet, name: str, ground: Polyline) -> Points | None:

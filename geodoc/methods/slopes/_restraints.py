@@ -27,13 +27,12 @@ class Restraints:
 
 
 def read(sheet: Sheet, section: CrossSection) -> tuple[Restraints, CrossSection]:
-    """Also gives the section with them in it. Nails and piles are read only by a method that takes them."""
+    """Gives the restraints that the method takes, and the section with them in it."""
     sheet_rows, sheets = _geotextiles.read(sheet, section)
     nail_rows, nails = _nails.read(sheet, section) if "nails" in sheet.scope.declared else ([], ())
     pile_rows, piles = _piles.read(sheet, section) if "piles" in sheet.scope.declared else ([], ())
-    return Restraints(sheet_rows, nail_rows, pile_rows), replace(
-        section, sheets=sheets, nails=nails, piles=piles
-    )
+    restrained = replace(section, sheets=sheets, nails=nails, piles=piles)
+    return Restraints(sheet_rows, nail_rows, pile_rows), restrained
 
 
 def work(sheet: Sheet, rows: Restraints, slide: Slide) -> None:

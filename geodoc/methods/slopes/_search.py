@@ -30,7 +30,7 @@ def count(sheet: Sheet) -> int:
 
 
 def limits(sheet: Sheet, section: CrossSection) -> Limits:
-    """Without a least depth, the worst slip in a soil without cohesion is a skin of no thickness."""
+    """Gives the search's limits. Without a least depth, the worst slip in sand is a skin of no thickness."""
     least = sheet["min_depth"] if sheet.has("min_depth") else min(round(section.relief / 10, 9), _THIN)
     left, right = (
         sheet[name] if name in _confines(sheet) else unbounded
@@ -79,7 +79,7 @@ def keep_the_circle(sheet: Sheet, section: CrossSection, found: Circles) -> Slid
 
 
 def warn_of_limits(sheet: Sheet, slides: Sequence[Slide]) -> None:
-    """Where the search was stopped by a limit, a worse surface may lie beyond it."""
+    """Warns of each limit that stopped the search, since a worse surface may lie beyond it."""
     met = {code: message for slide in reversed(slides) for code, message in _limits_met(sheet, slide)}
     for code, message in met.items():
         sheet.warn(code, message)

@@ -99,7 +99,9 @@ def _moment(row: Sheet) -> Equation:
 
 
 def _form(row: Sheet) -> str:
-    return "at_the_crack" if "e_r" in row.values else "at_a_sheet" if "T" in row.values else ""
+    if "e_r" in row.values:
+        return "at_the_crack"
+    return "at_a_sheet" if "T" in row.values else ""
 
 
 _MOMENT = Number(

@@ -86,10 +86,10 @@ def _by_search(sheet: Sheet, model: Model) -> None:
     if others.slides and _governs(sheet, others.slides[0], others.tried):
         worked.append(others.slides[0])
         _work_apart(sheet, model, others.slides[0])
-    if not worked[1:] or sheet.options["by"] == "spencer":  # else one proof of the method is enough
+    if len(worked) < 2 or sheet.options["by"] == "spencer":  # else one proof of the method is enough
         _balance(sheet, worked[0], "FS_spencer")
     _number_the_slices(sheet)
-    sheet.evaluate(CHOSEN["noncircular" if worked[1:] else sheet.options["by"]])
+    sheet.evaluate(CHOSEN["noncircular" if len(worked) > 1 else sheet.options["by"]])
     judge(sheet)
     _search.warn_of_limits(sheet, worked)
     _search.list_the_others(sheet, circles.slides + others.slides, worked)

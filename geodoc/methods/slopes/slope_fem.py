@@ -108,7 +108,7 @@ def _seconds(elements: float | None) -> float:
 
 
 def _work(row: Sheet, formula: Equation) -> None:
-    """What `given` sets is the fill's, and must not stand in for each stratum's step."""
+    """Takes a stratum's step. What `given` sets is the fill's, and must not stand in for it."""
     row.evaluate(row.scope.replacements.get(formula.name, formula), fixed=True)
     row.scope.admit(row.value(formula.name))
 

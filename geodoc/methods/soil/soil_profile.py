@@ -69,7 +69,7 @@ def _classify(layer: Sheet) -> None:
 
 
 def _stresses(sheet: Sheet, site: Ground) -> None:
-    """At each boundary, as far down as the unit weights are known. The deepest is worked in full."""
+    """Finds the stresses at each boundary, as far down as the weights are known, and works the deepest."""
 
     def has_weight(part: Sheet) -> bool:
         return part.has("gamma") or (site.is_submerged(part) and part.has("gamma_sat"))

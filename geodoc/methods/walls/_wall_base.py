@@ -126,11 +126,11 @@ def resist(sheet: Sheet, loadings: list[Loading]) -> None:
 
 
 def _passive(sheet: Sheet) -> None:
-    """Each layer above the base resists with its own strength, and the least that it has."""
+    """Finds the resistance of each layer above the base, with the least strength that it has."""
     beside, bearing = sheet.rows_of("beside"), sheet.scope.soil.at(sheet["Df"])
     rows = sheet.rows["passive"] = []
     for number, part in enumerate(beside):
-        rows.append(row := sheet.row(number + 1 if beside[1:] else None))
+        rows.append(row := sheet.row(number + 1 if len(beside) > 1 else None))
         row.values |= {name: part.values[name] for name in ("top", "bottom", "h", "gamma_eff")}
         layer = next(it.layer for it in part.outward() if it.layer)
         own = [Strength(sheet.value("c_f"), sheet.value("phi_f"))]

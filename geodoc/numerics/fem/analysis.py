@@ -92,7 +92,7 @@ def _refined(problem: Problem, scout: Analysis, elements: int) -> Analysis:
 
 
 def _fail(problem: Problem, body: Body, stages: list[Stage], first: int) -> Analysis:
-    """From the last stage if that stands; or else from the factor `first`, or a lesser one that stands."""
+    """Weakens the soil until it fails: from the last stage, or else the first factor that stands."""
     load = body.own_load() + body.imposed_load(problem.direction)
     factors = [first, *(factor for factor in _STRONGER if factor < first)]
     starts = chain(
@@ -116,7 +116,7 @@ def _fail(problem: Problem, body: Body, stages: list[Stage], first: int) -> Anal
 
 
 def _build(problem: Problem, mesh: Mesh) -> tuple[list[Stage], Body]:
-    """Also gives the finished slope, whether or not the stages get so far."""
+    """Gives the stages of building, and the finished slope whether or not they get so far."""
     section, levels = problem.section, problem.fill.levels if problem.fill else ()
     plan: list[tuple[Literal["gravity", "fill", "loads"], float]] = [("gravity", -inf)]
     plan += [("fill", level) for level in levels]

@@ -48,7 +48,7 @@ class Mesh:
 
 
 def mesh_of(section: CrossSection, size: Size, levels: Sequence[float] = ()) -> Mesh:
-    """Its elements are smaller than `size` where the section's lines need that."""
+    """Meshes a section, with elements smaller than `size` where its lines need that."""
     points, segments = _divided(*outline(section, levels), size)
     inner = _lattice(section, size)
     on_lines = np.linspace(points[segments[:, 0]], points[segments[:, 1]], 5).reshape(-1, 2)
@@ -110,7 +110,7 @@ def _is_inside(section: CrossSection, points: Array) -> Indices:
 
 
 def _smoothed(fixed: Array, inner: Array, section: CrossSection) -> Array:
-    """Each inner point moves to the middle of the triangles about it."""
+    """Moves each inner point to the middle of the triangles about it."""
     points = np.vstack([fixed, inner])
     triangles = _triangulated(points)
     centres = points[triangles].mean(axis=1).repeat(3, axis=0)

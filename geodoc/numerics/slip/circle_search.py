@@ -38,13 +38,13 @@ Score = Callable[[Masses], Array]  # the least is the worst
 
 
 def _by_spencer(masses: Masses) -> Array:
-    """On a circle, a sound solution is close to Bishop's. One far below it is a false root."""
+    """Gives Spencer's factors, less those far below Bishop's, which on a circle are false roots."""
     factors = Spencer(masses).solutions().factor
     return np.where(factors > 0.85 * Bishop(masses).factors(), factors, np.inf)
 
 
 def _by_fellenius(masses: Masses) -> Array:
-    """Under water, his normal forces turn negative, and his factor falls without bound on a safe circle."""
+    """Gives Fellenius's factors, held near Bishop's: under water his normal forces turn negative."""
     sums = Bishop(masses)
     return np.maximum(sums.by_fellenius(), 0.7 * sums.factors())
 
@@ -171,7 +171,7 @@ class _Search:
         return [slide for row in rows if (slide := self._for_the_page(clouds.history[row]))]
 
     def _for_the_page(self, history: Array) -> Slide | None:
-        """At the edge of where Spencer's method has a solution, an earlier circle may have to do."""
+        """Slices the last circle for the page; or an earlier one, if Spencer's method then fails."""
         for point in (self._snapped(history[-1]), *history[-2::-1]):
             if self._scores(point[np.newaxis], _SLICES, is_counted=False)[0] < np.inf:
                 mass = on_arc(self.section, self._arcs(point[np.newaxis]), self.count)

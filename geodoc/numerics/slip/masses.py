@@ -99,10 +99,8 @@ def arcs_of_circle(section: CrossSection, x: float, y: float, radius: float) -> 
         spans = [span for own in stops for span in pairwise(own)]
     found = []
     for left, right in dict.fromkeys(spans):
-        arc, middle = (
-            replace(whole, left=np.array([[left]]), right=np.array([[right]])),
-            np.array((left + right) / 2),
-        )
+        arc = replace(whole, left=np.array([[left]]), right=np.array([[right]]))
+        middle = np.array((left + right) / 2)
         is_a_mass = right - left > 0.01 and section.top_at(0, middle) > whole.level_at(middle)
         # Rounded, a circle whose crack was at the crest's edge may have it just on the face.
         if is_a_mass and (not section.crack or can_open(section, arc, 5 * _SLACK)):

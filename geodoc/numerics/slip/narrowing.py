@@ -65,9 +65,7 @@ class Clouds:
         steps = self._random.standard_normal((self._pace.brood, size)) @ roots.swapaxes(1, 2)
         brood = np.clip(self._means[:, np.newaxis] + steps, *self._bounds)
         scores = self._score(brood.reshape(-1, size), self.numbers.repeat(self._pace.brood))
-        brood, scores = (
-            np.hstack([brood, self.history[:, -1:]]),
-            np.c_[scores.reshape(clouds, -1), self.least],
-        )
+        brood = np.hstack([brood, self.history[:, -1:]])
+        scores = np.c_[scores.reshape(clouds, -1), self.least]
         order = np.argsort(scores, kind="stable")[:, : self._pace.kept]
         return np.take_along_axis(brood, order[..., np.newaxis], 1), np.take_along_axis(scores, order, 1)

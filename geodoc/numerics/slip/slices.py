@@ -201,7 +201,7 @@ def of_polyline(section: CrossSection, surface: Polyline, ends: tuple[float, flo
 
 
 def _distinct(breaks: Array, floor: Array) -> Array:
-    """Without those that would leave a sliver."""
+    """Drops the breaks that would leave a sliver."""
     along = np.r_[0, np.cumsum(np.hypot(np.diff(breaks), np.diff(floor)))]
     kept = [0]
     for index in range(1, len(breaks) - 1):

@@ -93,7 +93,7 @@ def load(sheet: Sheet, *, with_friction: bool = True) -> Sounding:
     table = sheet.file("sondir")
     file = table.once("file", lambda: SondirFile(table))
     # Where a file has its own reduction too, to name the sleeve asks for ours.
-    from_gauges = file.has_manometer and (sheet.has("A_sleeve") if file.has_friction else True)
+    from_gauges = file.has_manometer and (not file.has_friction or sheet.has("A_sleeve"))
     formulas = [CONE] if file.has_manometer or file.cone_role == "first" else []
     if file.cone_role == "first" and table.has("q_c") and file.has_friction and not from_gauges:
         formulas = []
@@ -139,7 +139,8 @@ def _reduce(file: SondirFile, formulas: list[Equation], areas: dict[str, float])
     """Reduces every row by the very equations that the report works for one."""
     table, computed = file.table, {formula.name for formula in formulas}
     roles = {"first": file.cone_role} if CONE in formulas else {"q_c": "q_c"}
-    roles |= {"second": "second"} if SLEEVE in formulas else {}
+    if SLEEVE in formulas:
+        roles["second"] = "second"
     if INTERVAL in formulas:
         roles |= {name: name for name in ("f_s", "JHP") if name not in computed}
     columns = {name: file.column(role) for name, role in roles.items()}

@@ -67,9 +67,10 @@ def load(sheet: Sheet, site: Ground) -> list[Equation]:
     kind = sheet.option("load")
     if kind == "footing":
         return _footing(sheet, site)
-    for name in {"a", "b"} & sheet.scope.section.own_given.keys() if kind == "wide" else ():
-        message = msg("{name} is given, but the load is a wide fill", name=name)
-        raise sheet.refusal(name, message, msg("add load: embankment"))
+    for name in ("a", "b"):
+        if kind == "wide" and name in sheet.scope.section.own_given:
+            message = msg("{name} is given, but the load is a wide fill", name=name)
+            raise sheet.refusal(name, message, msg("add load: embankment"))
     if not sheet.has("q") and sheet.has("H_fill"):
         sheet.evaluate(FILL_AND_MORE if sheet.has("q_extra") else FILL)
     elif sheet.given.keys() >= {"H_fill", "gamma_fill"}:

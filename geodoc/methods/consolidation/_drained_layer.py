@@ -55,9 +55,8 @@ def can_drain_vertically(sheet: Sheet) -> bool:
 def vertical(sheet: Sheet) -> None:
     if not can_drain_vertically(sheet):
         hint = msg("add it to `given`, or say drainage: double or single to take it from the layers")
-        raise sheet.refusal(
-            "", asking_for("H_dr drainage", msg("this method needs H_dr, the drainage path")), hint
-        )
+        message = msg("this method needs H_dr, the drainage path")
+        raise sheet.refusal("", asking_for("H_dr drainage", message), hint)
     _coefficient(sheet)
     if not sheet.has("H_dr"):
         _thickness(sheet)
@@ -108,13 +107,8 @@ def radial(sheet: Sheet) -> None:
         sheet.show_in("c_h", parts[0].value("c_h").unit)
     elif not sheet.has("c_h"):
         hint = msg("add it to `given`, or c_h_ratio for c_h/c_v")
-        raise sheet.refusal(
-            "",
-            asking_for(
-                "c_h c_h_ratio c_v", msg("drains need c_h, the horizontal coefficient of consolidation")
-            ),
-            hint,
-        )
+        message = msg("drains need c_h, the horizontal coefficient of consolidation")
+        raise sheet.refusal("", asking_for("c_h c_h_ratio c_v", message), hint)
 
 
 def _coefficient(sheet: Sheet) -> None:

@@ -81,11 +81,8 @@ def _half_space(sheet: Sheet, layer: Layer) -> None:
         for formula in _influence(sheet):
             sheet.evaluate(formula)
     sheet.evaluate(HALF_SPACE)
-    near = (
-        it
-        for it in sheet.scope.soil.layers[layer.number :]
-        if it.top < _added_stress.depth_of_load(sheet) + sheet["B"]
-    )
+    top, lower = _added_stress.depth_of_load(sheet), sheet.scope.soil.layers[layer.number :]
+    near = (it for it in lower if it.top < top + sheet["B"])
     if "E" not in sheet.given and any(_may_be_softer(it, sheet["E"]) for it in near):
         sheet.warn("thin_elastic", msg("S_i takes the E of a layer that ends less than B below the load"))
 

@@ -136,7 +136,10 @@ def _time_with_drains(sheet: Sheet, flow: str) -> None:
 
 
 def _find_time(sheet: Sheet, name: str, flow: str) -> bool:
-    """Gives the first at which the target is reached: U_v steps back a little where its two formulas meet."""
+    """Finds when the target is first reached, and tells whether that time is found rather than set.
+
+    U_v steps back a little where its two formulas meet, so the search starts there.
+    """
 
     def lead(time: float) -> float:
         return at_time(sheet, time, flow)["U"] - sheet["U_target"]
@@ -148,9 +151,9 @@ def _find_time(sheet: Sheet, name: str, flow: str) -> bool:
 
 def _meeting(sheet: Sheet, flow: str) -> float:
     """Gives the last time for which U_v has its early formula."""
-    return (
-        pi / 4 * 0.6**2 * sheet["H_dr"] ** 2 / sheet["c_v"] * (1 - 1e-9) if flow != "radial" else _DAY.factor
-    )
+    if flow == "radial":  # which has no U_v, so any time will do
+        return _DAY.factor
+    return pi / 4 * 0.6**2 * sheet["H_dr"] ** 2 / sheet["c_v"] * (1 - 1e-9)
 
 
 def _find_spacing(sheet: Sheet, flow: str) -> None:

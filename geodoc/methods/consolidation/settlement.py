@@ -97,7 +97,8 @@ def _sublayers(sheet: Sheet, site: Ground) -> list[Sheet]:
         edges = [top + (bottom - top) * index / count for index in range(count + 1)]
         for upper, lower in pairwise(edges):
             found.append(site.slice(layer, upper, lower, tabulated=True))
-            found[-1].options |= {"in_layer": str(layer.number)} if site.soil.is_profile else {}
+            if site.soil.is_profile:
+                found[-1].options["in_layer"] = str(layer.number)
     return found
 
 
@@ -111,13 +112,13 @@ def _thin_under_a_footing(sheet: Sheet, layers: list[Layer], end: float) -> None
 
 
 def _way(layer: Sheet) -> str | None:
+    """Gives the property by which a layer compresses, Cc or m_v, if it has one."""
     preferred = layer.word("by") or "Cc"
     way = next((name for name in (preferred, "Cc", "m_v") if layer.supplied(name)), None)
     # What `given` says of a profile is for those of its layers that compress.
     own = layer.layer.values if layer.layer and layer.scope.soil.is_profile else layer.given
-    if way is None and (
-        stray := next((name for name in ("Cs", "OCR", "sigma_p", "Ca") if name in own), None)
-    ):
+    stray = next((name for name in ("Cs", "OCR", "sigma_p", "Ca") if name in own), None)
+    if stray and way is None:
         message = msg("this soil has {name}, but neither Cc nor m_v to compress by", name=stray)
         raise layer.refusal(stray, message)
     return way

@@ -56,9 +56,8 @@ def liquefaction(sheet: Sheet) -> None:
         sheet.value(name)
     log = sheet.drawn["log"] = bore_log.load(sheet, thickest=_THICKEST)
     if not log.tests:
-        raise sheet.refusal(
-            "", asking_for("spt", msg("this method needs blow counts")), msg("give `spt`, or N on the layers")
-        )
+        message = asking_for("spt", msg("this method needs blow counts"))
+        raise sheet.refusal("", message, msg("give `spt`, or N on the layers"))
     sheet.rows["tests"] = log.tests
     stages = {test: _stages(sheet, test, _intervals_of(test, log)[0], edition) for test in log.tests}
     _work(sheet, {test: own for test, own in stages.items() if own})
@@ -191,7 +190,8 @@ def _warn_of_the_log(sheet: Sheet, log: BoreLog) -> None:
         is_dense = interval.count is not None and interval.count.number >= _DENSE
         if _is_cohesive(interval) and not is_dense:
             may_be_sandy = interval.kind == "clayey_silt" or _SILT_OR_SAND.search(layer.title)
-            if index.number < 0.07 if index else may_be_sandy:
+            may_liquefy = index.number < 0.07 if index else may_be_sandy
+            if may_liquefy:
                 message = msg(
                     "layer {layer} is passed over as cohesive, but liquefies if its PI is under 7",
                     layer=layer.number,

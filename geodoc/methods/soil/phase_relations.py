@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import isclose
 
-from geodoc.algebra.equation import equation
+from geodoc.algebra.equation import Equation, equation
 from geodoc.calc import ground
 from geodoc.calc.catalogue import quantities
 from geodoc.calc.catalogue.soil import WATER
@@ -63,9 +63,7 @@ PHASES = {
 def phase_relations(sheet: Sheet) -> None:
     Ground(sheet).take_sample()
     known = [name for name in PHASES if sheet.has(name)]
-    while relation := next(
-        (r for r in RELATIONS if not sheet.has(r.name) and all(map(sheet.has, r.operands))), None
-    ):
+    while relation := _next_relation(sheet):
         sheet.evaluate(relation)
         _refuse_the_impossible(sheet, relation.name, known)
     if missing := [name for name in PHASES if not sheet.has(name)]:
@@ -84,6 +82,11 @@ def phase_relations(sheet: Sheet) -> None:
         sheet.warn("oversaturated", msg("Sr comes out above 100 %"))
     if not _is_consistent(sheet):
         sheet.warn("inconsistent_phases", msg("the values given disagree with each other by more than 2 %"))
+
+
+def _next_relation(sheet: Sheet) -> Equation | None:
+    """Gives the first that finds something new from what is known."""
+    return next((it for it in RELATIONS if not sheet.has(it.name) and all(map(sheet.has, it.operands))), None)
 
 
 def _refuse_the_impossible(sheet: Sheet, name: str, known: list[str]) -> None:

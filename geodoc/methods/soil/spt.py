@@ -17,9 +17,8 @@ def spt(sheet: Sheet) -> None:
     )
     log = sheet.drawn["log"] = bore_log.load(sheet, "N1_60" if has_weights else "N_60")
     if not log.tests:
-        raise sheet.refusal(
-            "", asking_for("spt", msg("this method needs blow counts")), msg("give `spt`, or N on the layers")
-        )
+        message = asking_for("spt", msg("this method needs blow counts"))
+        raise sheet.refusal("", message, msg("give `spt`, or N on the layers"))
     sheet.record_finding("z_last", log.tests[-1]["z"])
     sheet.record_finding("N_max", max(test["N"] for test in log.tests))
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
@@ -18,13 +17,13 @@ from geodoc.fielddata.headers import (
     Role,
 )
 from geodoc.fielddata.headings import COUNTS, Heading, folded, unit_in
-from geodoc.fielddata.scales import Scale
+from geodoc.fielddata.scales import Scale, has_a_stray_factor
 from geodoc.fielddata.source import Source
 from geodoc.immutable import immutable
 from geodoc.language import Message, both, msg
 from geodoc.quantities.digits import Digits
 from geodoc.quantities.dimensions import NUMBER, TIME
-from geodoc.quantities.numbers import NumberReader
+from geodoc.quantities.numbers import DoubtfulMark, NumberReader
 from geodoc.quantities.systems import SYSTEMS, describe, system_unit
 from geodoc.quantities.units import NO_UNIT, PERCENT, Unit, parse_unit
 
@@ -86,6 +85,8 @@ class FieldTable:
     remarks: dict[str, list[int]] = field(default_factory=dict)  # by code, the rows that they are about
     unread: list[Heading] = field(default_factory=list)  # columns of numbers that should have been understood
     guessed: dict[str, Heading] = field(default_factory=dict)  # by a letter in the other case, and no unit
+    other_case: dict[str, str] = field(default_factory=dict)  # likewise, but with a unit: that letter
+    unapplied: dict[str, Heading] = field(default_factory=dict)  # with what may be a factor, and is left out
     _made: dict[Hashable, object] = field(default_factory=dict)
 
     @property
@@ -93,7 +94,7 @@ class FieldTable:
         return self.header.grid
 
     def once(self, key: Hashable, make: Callable[[], T]) -> T:
-        """What is made from the table is kept with it, for every case and section that reads the file."""
+        """Makes something of the table once, and keeps it for every case and section that reads the file."""
         if key not in self._made:
             self._made[key] = make()
         return cast(T, self._made[key])
@@ -219,11 +220,15 @@ class FieldTable:
             message = msg("the factor in '{heading}' can be read in two ways", heading=heading.text)
             hint = msg("write it in the brackets of the unit, as in Cv (×10^-4 cm²/dt) or E (×10^3 kPa)")
             raise self.grid.refusal(top, heading.index, message, hint)
+        if scale and scale.may_be_a_formula and self._declared(name).is_worked_out:
+            self.unapplied[name], scale = heading, None
+        elif has_a_stray_factor(heading.texts, unit or NO_UNIT, unit_in):
+            self.unapplied[name] = heading
         if scale and scale.unit and scale.unit.dimension != (unit or NO_UNIT).dimension:
             scale = None  # the sieve of "Lolos (0,001 mm) (%)"
         if not (stated and named and stated.dimension == named.dimension) or stated.same_size(named):
             return scale
-        if scale and math.isclose(stated.factor * float(scale.factor), named.factor):
+        if scale and scale.is_held_by(named, stated):
             return None
         message = msg(
             "the file has {name} in {stated}, but the project says {named}",
@@ -247,19 +252,8 @@ class FieldTable:
         try:
             reading = self._number(cell, column.unit, row)
         except Fault as fault:
-            hints = [
-                msg(
-                    "name its decimal mark, comma or point, as in {form}",
-                    form=self.source.with_key("decimal", "comma"),
-                )
-            ]
             message = msg("column '{heading}': {message}", heading=column.heading.text, message=fault.message)
-            if "could be" not in message:
-                form = self.source.with_key("missing", str(cell))
-                hints = (
-                    [msg("if it stands for no value, write {form}", form=form)] if str(cell).isalpha() else []
-                )
-            raise self.refusal(row, role, message, *hints) from None
+            raise self.refusal(row, role, message, *self._hints_for(fault, cell)) from None
         code = reading.digits.literal
         is_plausible = role.partition("@")[0] in _PASS_THROUGH_CODES and float(code) < 1000 and code[0] != "-"
         if self.source.missing is None and _CODE.fullmatch(code) and not (is_plausible or role == "t"):
@@ -270,6 +264,15 @@ class FieldTable:
             message = msg("{code} looks like a code for a missing value", code=code)
             raise self.refusal(row, role, message, hint)
         return replace(reading, digits=column.scaled(reading.digits)) if column.scale else reading
+
+    def _hints_for(self, fault: Fault, cell: Cell) -> list[Message]:
+        if isinstance(fault, DoubtfulMark):
+            form = self.source.with_key("decimal", "comma")
+            return [msg("name its decimal mark, comma or point, as in {form}", form=form)]
+        if str(cell).isalpha():
+            form = self.source.with_key("missing", str(cell))
+            return [msg("if it stands for no value, write {form}", form=form)]
+        return []
 
     def _number(self, cell: Cell, unit: Unit, row: int) -> Reading:
         if isinstance(cell, float):
@@ -292,12 +295,10 @@ class FieldTable:
             bound = None
         try:
             quantity = self.numbers.read(next(filter(None, bound.groups())) if bound else text)
-        except Fault as fault:
-            raise (
-                fault
-                if "could be" in fault.message
-                else Fault(msg("'{text}' is not a number", text=text[:40]))
-            ) from None
+        except DoubtfulMark:
+            raise
+        except Fault:
+            raise Fault(msg("'{text}' is not a number", text=text[:40])) from None
         if quantity.unit.dimension == unit.dimension == TIME:  # forms run from "6 detik" to "24 jam"
             return Reading(quantity.digits, quantity.unit)
         if quantity.unit is not NO_UNIT and not quantity.unit.same_size(unit):

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
-from geodoc.calc import table_files
+from geodoc.calc import table_files, table_names
 from geodoc.calc.catalogue.soil import PROPERTIES
 from geodoc.calc.declarations import Declared
 from geodoc.calc.runs import in_short
@@ -20,9 +20,10 @@ from geodoc.fielddata.grid import Grid, column_letters
 from geodoc.fielddata.headings import Heading
 from geodoc.fielddata.naming import Naming
 from geodoc.fielddata.source import Source, read_source
-from geodoc.fielddata.table import FieldTable
+from geodoc.fielddata.table import Column, FieldTable
+from geodoc.fielddata.table import Reading as FieldReading
 from geodoc.language import msg, translated
-from geodoc.project.tree import Measured
+from geodoc.project.tree import Measured, Scalar
 from geodoc.project.yaml_reader import parse_tree
 from geodoc.workbench.asking import Json
 from geodoc.workbench.forms import words_of
@@ -72,7 +73,7 @@ def read(
         elif kind is KINDS["layers"]:
             _read_layers(reading, source)
         else:
-            table_files.as_cases(_read_named(reading, source, table_files.naming_of_cases(inputs)), inputs)
+            table_files.as_cases(_read_named(reading, source, table_names.naming_of_cases(inputs)), inputs)
     except ProjectError as error:
         reading.error = error.diagnostics[0]
     return reading
@@ -85,19 +86,26 @@ def _read_test(reading: Reading, source: Source, test: FieldTest, division: floa
     first.numbers = table.numbers  # the decimal mark is that of the whole file
     for role, column in list(table.columns.items()):
         if not column.holds_words:
-            reading.values[role] = [
-                ("> " if it.at_least else "")
-                + it.digits.literal.replace(".", ",")
-                + ("" if it.unit is column.unit else f" {it.unit.label}")
-                if it
-                else ""
-                for it in first.read_as(role, column).values()
-            ]
+            reading.values[role] = [_shown_reading(it, column) for it in first.read_as(role, column).values()]
+
+
+def _shown_reading(reading: FieldReading | None, column: Column) -> str:
+    if reading is None:
+        return ""
+    bound = "> " if reading.at_least else ""
+    unit = "" if reading.unit is column.unit else f" {reading.unit.label}"
+    return bound + reading.digits.literal.replace(".", ",") + unit
+
+
+def _shown_cell(cell: Scalar | None) -> str:
+    if isinstance(cell, Measured):
+        return cell.quantity.digits.literal.replace(".", ",")
+    return cell.text if cell else ""
 
 
 def _read_layers(reading: Reading, source: Source) -> None:
     """Any log has a column of depths, which alone must not put the project's soil aside."""
-    table = _read_named(reading, source, table_files.naming_of_layers(()))
+    table = _read_named(reading, source, table_names.naming_of_layers(()))
     if not any(table.file.has(name) for name in PROPERTIES if name != "bottom"):
         reading.is_empty = True
         message = msg("No column is known as a property of the soil, such as γ, c or φ.")
@@ -116,15 +124,7 @@ def _read_named(reading: Reading, source: Source, naming: Naming) -> AnyTable:
         raise
     reading.table = table.file
     for role in table.file.columns:
-        cells = (row.get(role) for row in table.rows[:_ROWS_SHOWN])
-        reading.values[role] = [
-            it.quantity.digits.literal.replace(".", ",")
-            if isinstance(it, Measured)
-            else it.text
-            if it
-            else ""
-            for it in cells
-        ]
+        reading.values[role] = [_shown_cell(row.get(role)) for row in table.rows[:_ROWS_SHOWN]]
     return table
 
 
@@ -180,6 +180,10 @@ def _as_read(reading: Reading, table: FieldTable) -> Json:
         )
         for name, it in table.guessed.items()
     )
+    unapplied = (
+        msg("“{header}” seems to hold a factor, which is not applied. Please check.", header=it.text)
+        for it in table.unapplied.values()
+    )
     return {
         "sheetRead": grid.sheet,
         "headerRows": header,
@@ -190,7 +194,7 @@ def _as_read(reading: Reading, table: FieldTable) -> Json:
             for heading in table.header.headings[:_MOST_COLUMNS]
             if heading.text or any(grid.cell(row, heading.index) != "" for row in rows)
         ],
-        "remarks": [*map(translated, (*scaled, *guessed)), *remarks],
+        "remarks": [*map(translated, (*scaled, *guessed, *unapplied)), *remarks],
     }
 
 

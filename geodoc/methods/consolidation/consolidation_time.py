@@ -55,7 +55,9 @@ _AT_A_TIME = frozenset({"T_v", "U_v", "T_r", "U_r", "U"})
 def consolidation_time(sheet: Sheet) -> None:
     has_drains = _drains.are_given(sheet)
     is_vertical = _drained_layer.can_drain_vertically(sheet) or not has_drains
-    flow = "vertical" if not has_drains else "combined" if is_vertical else "radial"
+    flow = "vertical"
+    if has_drains:
+        flow = "combined" if is_vertical else "radial"
     if is_vertical:
         _drained_layer.vertical(sheet)
         _time_without_drains(sheet, "t_vertical" if has_drains else "t_target")
@@ -104,7 +106,7 @@ def at_time(sheet: Sheet, time: float, flow: str) -> Sheet:
 
 
 def _degree_at(other: Sheet, time: float, flow: str) -> Sheet:
-    """What the author has set is for the case's own time alone."""
+    """Works the degree at another time, without what the author has set for the case's own."""
     unit = _time_unit(other)
     other.given = {name: value for name, value in other.given.items() if name not in _AT_A_TIME}
     other.put("t", time)
@@ -134,7 +136,10 @@ def _time_with_drains(sheet: Sheet, flow: str) -> None:
 
 
 def _find_time(sheet: Sheet, name: str, flow: str) -> bool:
-    """Gives the first at which the target is reached: U_v steps back a little where its two formulas meet."""
+    """Finds when the target is first reached, and tells whether that time is found rather than set.
+
+    U_v steps back a little where its two formulas meet, so the search starts there.
+    """
 
     def lead(time: float) -> float:
         return at_time(sheet, time, flow)["U"] - sheet["U_target"]
@@ -146,9 +151,9 @@ def _find_time(sheet: Sheet, name: str, flow: str) -> bool:
 
 def _meeting(sheet: Sheet, flow: str) -> float:
     """Gives the last time for which U_v has its early formula."""
-    return (
-        pi / 4 * 0.6**2 * sheet["H_dr"] ** 2 / sheet["c_v"] * (1 - 1e-9) if flow != "radial" else _DAY.factor
-    )
+    if flow == "radial":  # which has no U_v, so any time will do
+        return _DAY.factor
+    return pi / 4 * 0.6**2 * sheet["H_dr"] ** 2 / sheet["c_v"] * (1 - 1e-9)
 
 
 def _find_spacing(sheet: Sheet, flow: str) -> None:

@@ -10,6 +10,7 @@ from geodoc.calc import strength
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.catalogue.soil import PROPERTIES, WATER
 from geodoc.calc.declarations import Declared, Number, Structure, about
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import Layer
 from geodoc.calc.strength import Strength
@@ -54,12 +55,11 @@ class Model:
 
 
 def build(sheet: Sheet) -> Model:
-    """A stratum has its stiffness too, if the method takes that."""
+    """Reads the slope. A stratum has its stiffness too, if the method takes that."""
     has_wall = "wall" in sheet.scope.declared and sheet.structure("wall") is not None
     is_plain = not has_wall and sheet.structure("strata") is None
-    strata, base, water, loads = (_with_a_wall if has_wall else _plain if is_plain else _by_coordinates)(
-        sheet
-    )
+    read_strata = _plain if is_plain else _by_coordinates
+    strata, base, water, loads = (_with_a_wall if has_wall else read_strata)(sheet)
     ground = _numbers(strata[0].rows["top"])
     if line := _line(sheet, "water", ground):
         water = line
@@ -152,7 +152,7 @@ def _has_water(sheet: Sheet) -> bool:
 def _plain(sheet: Sheet) -> _Parts:
     """The toe is at (0, 0), and the face rises to the right."""
     if not sheet.has("H"):
-        message = msg("this method needs `strata`, or a height H and a gradient n")
+        message = asking_for("strata", msg("this method needs `strata`, or a height H and a gradient n"))
         raise sheet.refusal("", message, msg("add them to `given`"))
     if sheet.has("n") and sheet.has("beta"):
         raise sheet.refusal("beta", msg("n and beta say the same thing"), msg("give one of them"))
@@ -207,7 +207,7 @@ def _of_layer(sheet: Sheet, layer: Layer, index: int) -> Sheet:
                 name=name,
                 about=about(STIFFNESS[name]),
             )
-            raise refusal(message, layer.position)
+            raise refusal(asking_for(name, message), layer.position)
         sheet.scope.admit(own.setdefault(name, given[name]))
     row.values = {name: value.alias(index=index) for name, value in own.items()}  # the fill is stratum 1
     taken = _strength_of(sheet, layer, index)
@@ -215,7 +215,9 @@ def _of_layer(sheet: Sheet, layer: Layer, index: int) -> Sheet:
     if taken.phi and given.keys() & {"c_u", "q_u"}:  # the rate is then that of the undrained strength
         row.values.pop("c_rate", None)
     if "gamma" not in given:
-        message = msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+        message = asking_for(
+            "gamma", msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+        )
         raise refusal(message, layer.position)
     return row
 
@@ -224,14 +226,14 @@ def _strength_of(sheet: Sheet, layer: Layer, index: int) -> Strength:
     """The author must choose where a layer has two, since each calls for an analysis of its own."""
     found = strength.measured({name: value.alias(index=index) for name, value in layer.values.items()})
     if not found:
-        message = msg("layer {layer} needs c and phi, or c_u", layer=layer.number)
+        message = asking_for("c", msg("layer {layer} needs c and phi, or c_u", layer=layer.number))
         raise refusal(message, layer.position, msg("c: 0 kPa for none"))
     word = sheet.option("strength") if len(found) > 1 else None
     return strength.chosen(sheet, found)[-1 if word == "undrained" else 0]
 
 
 def _water_table(sheet: Sheet, outline: list[tuple[float, float]], surface: float) -> Points | None:
-    """In a cut it comes out on the face and follows that down, so no water stands against the slope."""
+    """Draws the water table. In a cut it follows the face down, so no water stands against the slope."""
     if _has_water(sheet) or not sheet.has("water_table"):
         return None
     if not sheet.scope.soil.is_profile:
@@ -240,11 +242,13 @@ def _water_table(sheet: Sheet, outline: list[tuple[float, float]], surface: floa
     level, ends = surface - sheet["water_table"], (outline[0][0], outline[-1][0])
     if level <= 0:
         return _points([(x, level) for x in ends])
-    (run, height), inward = outline[2], outline[2][0] * (1 - level / outline[2][1])
-    far = [(outline[3][0] + inward, level), *outline[4:]]
-    return _points(
-        [*outline[:2], (run * level / height, level), *(far if outline[4:] else [(ends[1], level)])]
-    )
+    run, height = outline[2]
+    has_a_far_face = len(outline) > 4
+    if has_a_far_face:
+        far = [(outline[3][0] + run * (1 - level / height), level), *outline[4:]]
+    else:
+        far = [(ends[1], level)]
+    return _points([*outline[:2], (run * level / height, level), *far])
 
 
 def _line(sheet: Sheet, name: str, ground: Polyline) -> Points | None:

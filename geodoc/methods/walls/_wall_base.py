@@ -11,6 +11,7 @@ from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.catalogue.fills import safety_factors
 from geodoc.calc.declarations import Number
 from geodoc.calc.ground import OVERBURDEN, Ground
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.strength import Strength
 from geodoc.language import msg
@@ -86,7 +87,9 @@ def take_the_ground(sheet: Sheet) -> list[Strength]:
     for layer in site.soil.layers[: bearing.number]:
         weight = sheet.value("gamma_f") if layer is bearing else layer.values.get("gamma")
         if weight is None:
-            message = msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+            message = asking_for(
+                "gamma", msg("layer {layer} needs gamma, the moist unit weight", layer=layer.number)
+            )
             raise sheet.refusal("Df", message)
         own = site.of(layer)  # which must not see the fill's weights
         own.values |= {"gamma": weight, "gamma_sat": layer.values.get("gamma_sat", weight)}
@@ -123,11 +126,11 @@ def resist(sheet: Sheet, loadings: list[Loading]) -> None:
 
 
 def _passive(sheet: Sheet) -> None:
-    """Each layer above the base resists with its own strength, and the least that it has."""
+    """Finds the resistance of each layer above the base, with the least strength that it has."""
     beside, bearing = sheet.rows_of("beside"), sheet.scope.soil.at(sheet["Df"])
     rows = sheet.rows["passive"] = []
     for number, part in enumerate(beside):
-        rows.append(row := sheet.row(number + 1 if beside[1:] else None))
+        rows.append(row := sheet.row(number + 1 if len(beside) > 1 else None))
         row.values |= {name: part.values[name] for name in ("top", "bottom", "h", "gamma_eff")}
         layer = next(it.layer for it in part.outward() if it.layer)
         own = [Strength(sheet.value("c_f"), sheet.value("phi_f"))]

@@ -127,14 +127,14 @@ def engine(request):
 def figures(monkeypatch):
     """Collects the figures that are drawn from a project's numbers, and so not the theory's sketches."""
     pictures._drawn.cache_clear()
-    drawn, save = [], Figure.savefig
+    drawn, draw = [], Figure.draw
 
-    def collect(figure, *arguments, **options):
-        if figure.get_label() != MARK:
+    def collect(figure, renderer):
+        if figure.get_label() != MARK and figure not in drawn:
             drawn.append(figure)
-        save(figure, *arguments, **options)
+        draw(figure, renderer)
 
-    monkeypatch.setattr(Figure, "savefig", collect)
+    monkeypatch.setattr(Figure, "draw", collect)
     return drawn
 
 

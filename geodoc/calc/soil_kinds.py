@@ -24,6 +24,7 @@ _SOFT = re.compile(
     re.I,
 )
 _SANDY = re.compile(r"pasir|sand")
+_FINE = re.compile(r"lempung|lanau|liat|lumpur|clay|silt|mud(dy)?\b", re.I)
 _ROCK = re.compile(r"\b(batu\w*|cadas|breksi|andesit|tuf+a?|\w*rock|\w*stone|shale|beton|concrete)\b", re.I)
 
 
@@ -46,6 +47,10 @@ def kind_named(name: str) -> str | None:
                 silt = "sandy_silt" if _SANDY.search(name.lower()) else "clayey_silt"
                 return silt if noun == "silt" else noun
     return None
+
+
+def is_named_clean_sand(name: str) -> bool:
+    return kind_named(name) == "sand" and not _FINE.search(name)
 
 
 def is_soft(values: Mapping[str, Value], name: str) -> bool:

@@ -17,9 +17,6 @@ from geodoc.project.load import load
 from geodoc.project.text import unsaved
 
 _PATIENCE = 3  # s: a method that is still at work by then has what it needs
-# The piles and the bore log do not use `asking_for` yet, so their refusals are read by their words.
-_NEEDED = re.compile(r"this method needs (?:a )?`?(\w+)")
-_OFFERED = re.compile(r"`(\w+)`")
 _TYPED = re.compile(r"\s*(\w+):")
 
 
@@ -61,8 +58,4 @@ def by_input(errors: list[Diagnostic], names: Collection[str]) -> dict[str, str]
 def _named_in(error: Diagnostic) -> Iterator[str]:
     if typed := _TYPED.match(error.position.source):
         yield typed[1]
-    if asked := inputs_asked_for(error.message):
-        yield from asked
-    elif needed := _NEEDED.match(error.message):
-        yield needed[1]
-        yield from _OFFERED.findall(" ".join(error.hints))
+    yield from inputs_asked_for(error.message)

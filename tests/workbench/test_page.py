@@ -7,7 +7,7 @@ import pytest
 from openpyxl import Workbook
 from playwright.sync_api import expect
 
-from served import AREA, running
+from served import AREA, FOOTING, running
 
 expect.set_options(timeout=15_000)
 
@@ -218,3 +218,43 @@ def test_a_form_marks_what_is_lacking_and_a_second_press_goes_on(page, server, t
     expect(page.it.locator("#input-D")).to_have_attribute("aria-invalid", "true")
     page.press("Tambahkan")
     expect(page.editor).to_have_value(re.compile("method: pile"))
+
+
+# All that a reader can see or point at, without what the script adds as the reader moves about.
+READ = """() => {
+  const body = document.body.cloneNode(true);
+  for (const it of body.querySelectorAll("script, .card, .panel")) it.remove();
+  for (const it of body.querySelectorAll("[tabindex]")) it.removeAttribute("tabindex");
+  return body.innerHTML.replace(/>\\n+</g, "><").trim();
+}"""
+EDITS = [
+    ("B: 2 m", "B: 2,5 m"),
+    ("Df: 1,25 m", "Df: 1,25 m\n      V: 9000 kN"),
+    ("  # tentang tapak", "  - {title: Awal, text: '1. satu\n\n\n    2. dua', steps: [x = 2*3]}"),
+    ("      B: 2,5 m", "    sweep: {B: [1 m, 2 m, 3 m]}\n    worked: all"),
+    ("[1 m, 2 m, 3 m]", "[3 m, 1 m]"),
+    ("square", "circle"),
+    ("steps: [x = 2*3]", "steps: [x = 2*3], notation: {x: {description: enam}}"),
+    ("  - title: Kesimpulan\n    text: Selesai.\n", ""),
+]
+
+
+def test_a_report_that_is_changed_in_place_equals_one_that_is_loaded_anew(page, tmp_path):
+    text = FOOTING.replace("Fondasi", "Fondasi 0 ≤ ≥ → · × ′ − ² π")
+    page.project.write_text(text)
+    with running(tmp_path) as server:
+        page.it.goto(server.url)
+        page.shows("Fondasi 0|FONDASI 0")
+        first, fresh = page.it.frames[1], page.it.context.new_page()
+        for turn, (old, new) in enumerate(EDITS, 1):
+            assert old in text
+            text = text.replace(old, new).replace(f"Fondasi {turn - 1}", f"Fondasi {turn}")
+            page.project.write_text(text)
+            expect(page.it).to_have_title(re.compile(f"Fondasi {turn}"))
+            fresh.goto(server.url)
+            fresh.wait_for_selector("iframe:not(.loading)")
+            assert page.it.frames[1].evaluate(READ) == fresh.frames[1].evaluate(READ)
+        assert page.it.frames[1] is first
+        page.it.bring_to_front()
+        page.report.locator(".substituted [data-v]", has_text="9000").first.hover()
+        expect(page.report.locator(".card")).to_contain_text("V: 9000 kN")

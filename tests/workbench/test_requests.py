@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from geodoc.workbench.actions import ACTIONS
 from geodoc.workbench.server import LARGEST_REQUEST
+from geodoc.workbench.serving import preview_of
 from served import AREA, request, running, upload
 
 
@@ -91,3 +92,16 @@ def test_no_request_is_a_fault_of_the_server(server, action, changed):
     fields = {**SOUND, "turn": "", "target": "new", **upload("a.csv", "z;qc (MPa)\n1;2\n2;3"), **changed}
     response = request(server, f"/{action}", fields)
     assert response.status < 500, response.content
+
+
+def test_a_confined_workbench_reads_nothing_outside_its_folder(tmp_path):
+    (tmp_path / "inner").mkdir()
+    (tmp_path / "bab.yaml").write_text(AREA)
+    (tmp_path / "inner" / "proyek.yaml").write_text("geodoc: 1\nchapters: [../bab.yaml]\n")
+    preview = preview_of(tmp_path / "inner")
+    for is_confined, errors in ((True, 1), (False, 0)):
+        preview.is_confined = is_confined
+        preview.wake()
+        preview.look()
+        assert len(preview.state.errors) == errors
+        assert ("Pelat" in preview.state.page.whole()) == (not errors)

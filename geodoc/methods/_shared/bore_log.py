@@ -14,6 +14,7 @@ from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import DataFile, Number
 from geodoc.calc.file_doubts import warn_of_remarks
 from geodoc.calc.ground import Ground
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.paths import with_new_paths
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH, Layer
@@ -203,7 +204,7 @@ def _layers(sheet: Sheet) -> tuple[Layer, ...]:
         Ground(sheet).of(soil.layers[0])  # so that the report shows the profile
         return soil.layers
     if not sheet.has("spt"):
-        message = msg("this method needs a bore log")
+        message = asking_for("spt", msg("this method needs a bore log"))
         raise sheet.refusal("", message, msg("give `spt`, or layers with N under `soil`"))
     return _logged_layers(sheet)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import pairwise
+from math import isclose
 
 from geodoc.algebra.equation import equation
 from geodoc.calc import ground
@@ -28,13 +29,7 @@ _COMPRESSES = frozenset({"c_v", "c_h", "Cc", "m_v"})
 
 def layers(sheet: Sheet) -> list[Sheet]:
     """Gives the one that `layer` names, or else all that compress. They must drain as one."""
-    site = Ground(sheet)
-    site.take_named_layer()
-    found = (
-        [sheet.layer]
-        if sheet.layer
-        else [layer for layer in site.soil.layers if layer.values.keys() & _COMPRESSES]
-    )
+    site, found = Ground(sheet), _clay(sheet)
     for above, below in pairwise(found):
         if below.number != above.number + 1:
             message = msg(
@@ -46,6 +41,13 @@ def layers(sheet: Sheet) -> list[Sheet]:
     if len(found) == 1:
         sheet.layer = found[0]
     return [site.slice(layer, layer.top, layer.bottom) for layer in found]
+
+
+def _clay(sheet: Sheet) -> list[Layer]:
+    Ground(sheet).take_named_layer()
+    if sheet.layer:
+        return [sheet.layer]
+    return [layer for layer in sheet.scope.soil.layers if layer.values.keys() & _COMPRESSES]
 
 
 def can_drain_vertically(sheet: Sheet) -> bool:
@@ -66,8 +68,9 @@ def vertical(sheet: Sheet) -> None:
 def _drainage(sheet: Sheet) -> str:
     """A face that lies against other clay does not drain, whatever `drainage` says."""
     chosen, every = sheet.option("drainage"), sheet.scope.soil.layers
-    own = [layer for part in sheet.rows.get("clay", []) if part.parent and (layer := part.parent.layer)]
-    if not own:
+    own = _clay(sheet)
+    # An H that is not theirs is of something else, such as the clay between two seams of sand.
+    if not (own and isclose(sheet["H"], own[-1].bottom - own[0].top, rel_tol=0.1)):
         return chosen
     above, below = every[: own[0].number - 1][-1:], every[own[-1].number :][:1]
     sealing = [it for it in (*above, *below) if _seals(it)]

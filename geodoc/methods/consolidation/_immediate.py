@@ -103,13 +103,16 @@ def _by_layer_or_stiffest(sheet: Sheet, below: list[Layer], moduli: dict[Layer, 
     layered = sheet.trial()
     _by_layer(layered, below, moduli)
     stiffest = max(moduli, key=moduli.__getitem__)
-    if sheet.options["shape"] != "strip" and below[0] in moduli and "nu" in {*sheet.given, *stiffest.values}:
+    if sheet.options["shape"] != "strip" and below[0] in moduli:
+        assumed = {} if "nu" in {*sheet.given, *stiffest.values} else {"nu": default_value("nu", _USUAL_NU)}
         uniform = sheet.trial()
         uniform.options |= sheet.options
+        uniform.values |= assumed
         _half_space(uniform, stiffest)
         if uniform["S_i"] > layered["S_i"]:
             sheet.options["elastic"] = "stiffest"
             sheet.layer = stiffest
+            sheet.values |= assumed
             for formula in (*_influence(sheet), HALF_SPACE):
                 sheet.evaluate(formula)
             return

@@ -15,7 +15,7 @@ from geodoc.calc.declarations import Choice, Declared, Number
 from geodoc.calc.paths import with_new_paths
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH
-from geodoc.calc.soil_kinds import KINDS
+from geodoc.calc.soil_kinds import KINDS, is_named_clean_sand
 from geodoc.diagnostics import ProjectError
 from geodoc.language import NOTHING, msg
 from geodoc.methods._shared import loads, logs
@@ -195,6 +195,12 @@ def _warn_of_unfit_soil(sheet: Sheet, rule: Rule) -> None:
                 "this rule does not hold for the peat or waste of layer {layer}", layer=layer.number
             )
             sheet.warn("unfit_soil", message, layer.number)
+        if layer.kind == "clay" and not layer.stated_kind and is_named_clean_sand(layer.title):
+            message = msg(
+                "layer {layer} is named as sand, but its strength is a clay's; give it `kind`",
+                layer=layer.number,
+            )
+            sheet.warn("sand_as_clay", message, layer.number)
 
 
 def _is_soft_clay(interval: Interval) -> bool:

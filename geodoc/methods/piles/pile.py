@@ -11,6 +11,7 @@ from geodoc.calc import strength, weak_ground
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Choice, Number
 from geodoc.calc.ground import Ground
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.calc.soil import SAME_DEPTH
@@ -177,9 +178,9 @@ def cohesion_at_the_tip(sheet: Sheet) -> None:
 def _allowable(sheet: Sheet, has_tip: bool, has_friction: bool) -> None:
     if not (has_tip and has_friction):
         message = (
-            msg("this method needs the mean friction c_f, or JHP")
+            asking_for("c_f JHP", msg("this method needs the mean friction c_f, or JHP"))
             if has_tip
-            else msg("this method needs a `sondir` file, or p and c_f")
+            else asking_for("sondir", msg("this method needs a `sondir` file, or p and c_f"))
         )
         raise sheet.refusal("", message, msg("add it to `given`"))
     if "gamma_pile" in sheet.given:

@@ -6,6 +6,7 @@ from geodoc.algebra.equation import condition, equation
 from geodoc.calc import strength
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Choice, Number
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.language import msg
@@ -62,7 +63,7 @@ def pile_lateral(sheet: Sheet) -> None:
         message = msg("Broms's soil is clay or sand")
         raise sheet.refusal("phi", message, msg("give c_u, or else phi and gamma"))
     if not (sheet.has("c_u") or sheet.acts("phi")):
-        message = msg("this method needs c_u, or phi and gamma")
+        message = asking_for("c_u phi gamma", msg("this method needs c_u, or phi and gamma"))
         raise sheet.refusal("", message, msg("add those of the upper soil to `given`"))
     if head == "fixed" and sheet.given.get("e") and sheet.acts("e"):
         sheet.warn("height_ignored", msg("a fixed head is taken to be at the ground, so e is not applied"))

@@ -7,6 +7,7 @@ from dataclasses import replace
 from geodoc.algebra.equation import condition, equation
 from geodoc.calc.catalogue import CATALOGUE, quantities
 from geodoc.calc.declarations import Number
+from geodoc.calc.lacking import asking_for
 from geodoc.calc.method import Method
 from geodoc.calc.sheet import Sheet
 from geodoc.language import msg
@@ -53,7 +54,8 @@ def pile_settlement(sheet: Sheet) -> None:
 
 def _working_loads(sheet: Sheet) -> None:
     if not (sheet.has("P") or (sheet.has("Q_wp") and sheet.has("Q_ws"))):
-        raise sheet.refusal("", msg("this method needs Q_wp and Q_ws, or else P with Q_p and Q_s"))
+        message = msg("this method needs Q_wp and Q_ws, or else P with Q_p and Q_s")
+        raise sheet.refusal("", asking_for("Q_wp Q_ws", message))
     if not sheet.has("Q_wp"):
         if sheet["P"] >= sheet["Q_p"] + sheet["Q_s"]:
             message = msg("P is not less than Q_p + Q_s, so the pile fails and does not only settle")

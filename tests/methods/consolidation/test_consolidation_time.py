@@ -139,3 +139,9 @@ def test_a_face_against_clay_does_not_drain(bench):
     case = bench.case(in_layers("layer: 1, drainage: double", 2, 2))
     assert case["t_target"].m_as("year") == pytest.approx(0.848 * 6**2 / 2, rel=1e-3)
     assert "neither drains" in bench.warnings(in_layers("layer: 2, drainage: single", 2, 2, 2))
+
+
+@pytest.mark.parametrize(("thickness", "path"), [(6, 6), (5.8, 5.8), (3, 1.5), (12, 6)])
+def test_that_holds_for_a_typed_thickness_that_is_the_layers_own(bench, thickness, path):
+    case = bench.case(in_layers(f"layer: 1, drainage: double, H: {thickness} m", 2, 2))
+    assert case["H_dr"].m_as("m") == pytest.approx(path)

@@ -189,6 +189,12 @@ def test_a_softer_layer_never_lessens_it(bench):
     assert softer >= same
 
 
+def test_that_holds_with_the_poissons_ratio_that_is_assumed(bench):
+    text = under_a_footing("{bottom: 3 m, E: 10 MPa%s}, {bottom: 4 m, E: 9 MPa%s}")
+    assumed, typed = (bench.case(text % (nu, nu))["S_i"] for nu in ("", ", nu: 0.3"))
+    assert assumed == typed
+
+
 def test_sublayers_are_thin_under_a_narrow_footing(bench):
     text = under_a_footing("{bottom: 9 m, m_v: 0.0005 m²/kN}", "shape: square, B: 0.5 m, %s")
     assert bench.case(text % "")["S"].m == pytest.approx(bench.case(text % "h_max: 2 cm")["S"].m, rel=0.02)

@@ -114,3 +114,12 @@ sections:
   - {{method: pile_group, given: {{Q_all: t.Q_s, a: 1.5 m, V: 900 kN}}}}"""
     assert "no safety factor" in bench.warnings(text)
     assert "above the load that the test measured" in bench.warnings(text)
+
+
+@pytest.mark.parametrize(
+    ("layer", "warns"),
+    [("name: Pasir", True), ("name: Pasir, kind: clay", False), ("name: Pasir berlempung", False)],
+)
+def test_sand_that_counts_as_clay_for_its_strength(bench, layer, warns):
+    soil = layers(f"{{{layer}, bottom: 20 m, N: 10, c_u: 100 kPa}}")
+    assert ("named as sand" in bench.warnings(pile("pile_meyerhof", "L: 8 m", soil))) == warns

@@ -48,6 +48,7 @@ class Workbench:
 
     def __init__(self, folder, *, reads_every_page=False):
         self.folder, self.reads_every_page = folder, reads_every_page
+        self._built = {}
 
     def write(self, text, name="project.yaml"):
         text = textwrap.dedent(text).strip("\n")
@@ -58,11 +59,17 @@ class Workbench:
         return path
 
     def build(self, text):
-        report = geodoc.build(self.write(text))
-        if self.reads_every_page:
+        path = self.write(text)
+        if not self.reads_every_page:
+            return geodoc.build(path)
+        # A test often asks one project for its case, then its page, then its warnings.
+        files = frozenset((it, it.read_bytes()) for it in self.folder.rglob("*") if it.is_file())
+        if files not in self._built:
+            report = geodoc.build(path)
             assert unprinted(report) == []
             assert [word for it in report.warnings for word in english_in(it)] == []
-        return report
+            self._built[files] = report
+        return self._built[files]
 
     def case(self, text):
         return self.build(text).sections["s"][0]

@@ -101,9 +101,12 @@ class Shared:
 
 @immutable
 class Mention:
-    """What a printed symbol or number is about: a value, or in a general formula only a section's name."""
+    """What a printed symbol or number is about: a value, or in a general formula only a section's name.
 
-    printer: Printer = field(compare=False)
+    It names its printer and does not hold it, or the caches of mathematics would keep whole reports alive.
+    """
+
+    printed_in: str = field(compare=False)
     value: Value | None
     section_id: str = ""
     name: str = ""
@@ -213,12 +216,12 @@ class Printer:
     def symbol(self, name: str, *extra: str) -> Math:
         if (key := (name, *extra)) not in self.symbols:
             self.symbols[key] = m.traced(
-                self._symbol(name, *extra), Mention(self, None, self.section.id, name)
+                self._symbol(name, *extra), Mention(self.section.id, None, self.section.id, name)
             )
         return self.symbols[key]
 
     def about(self, value: Value) -> Mention:
-        return Mention(self, value)
+        return Mention(self.section.id, value)
 
     def amount(self, value: Value) -> Math:
         return self.typeset.quantity(value.printed, self.about(value))
@@ -346,6 +349,10 @@ class Printer:
             return self.markdown.inlines(written.text)
         except Fault as fault:
             raise fault.at(written.position) from None
+
+    def as_token(self, written: Scalar | None) -> str:
+        """Gives the author's words as a template can place them, or nothing."""
+        return self.token(*self.inlines(written)) if written else ""
 
     def math(self, *items: Math) -> Inlines:
         pieces = break_line(m.row(*items), _INLINE_ROOM)

@@ -35,7 +35,7 @@ class Tracer:
 
     def __call__(self, about: Hashable) -> Trace:
         mention = cast(Mention, about)
-        printer, value = mention.printer, mention.value
+        printer, value = self._shared.printer(mention.printed_in), mention.value
         if value is None:
             return Trace(printer.symbol(mention.name), printer.capitalised(mention.name))
         symbol = self._symbol(printer, value.name, value.index)

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from geodoc.diagnostics import Fault
 from geodoc.fielddata.grid import Cell, Grid
@@ -124,6 +125,7 @@ def without_unit(text: str) -> tuple[str, str]:
     return text, ""
 
 
+@lru_cache(maxsize=4096)  # most texts that it is asked about are no unit, which is slow to find out
 def unit_in(text: str) -> Unit | None:
     """Reads a unit as loosely as headers spell it: kg_cm2, Kg/Cm², meter."""
     plain = text.strip().replace("º", "°").replace("⁰", "°")

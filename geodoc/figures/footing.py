@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
+_ARROW = 0.45  # the length of a load's, as a share of the footing's size
+_LABEL = 0.22  # inches, for the words over it
 _HEIGHT = 2.4  # inches
 
 
@@ -61,7 +63,8 @@ def _paint(footing: Footing, figure: Figure) -> None:
         and footing.water - footing.depth < footing.shape.width
     ):
         bottom = min(bottom, footing.depth - footing.water - 0.12 * size)
-    top = footing.shape.top + 0.62 * size
+    tail = footing.shape.top + _ARROW * size
+    top = max(footing.shape.top + 0.62 * size, bottom + (tail - bottom) / (1 - _LABEL / _HEIGHT))
     reach = max((top - bottom) * canvas.WIDTH / _HEIGHT / 2, half + 1.5 * size)
     axes.set(xlim=(-reach, reach), ylim=(bottom, top), aspect="equal")
     axes.set_axis_off()
@@ -122,7 +125,7 @@ def _dimensions(axes: Axes, footing: Footing) -> None:
 
 
 def _loads(axes: Axes, footing: Footing) -> None:
-    labels, length, stem = footing.labels, 0.45 * footing.size, footing.shape.column / 2
+    labels, length, stem = footing.labels, _ARROW * footing.size, footing.shape.column / 2
     if "V" in labels:
         x = footing.eccentricity
         tail = footing.turned(x, footing.shape.top + length)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal, TypeAlias, cast
 
 from geodoc.diagnostics import Errors, Fault, refusal, suggestion
@@ -150,6 +151,7 @@ def _named(name: Scalar) -> Mapping:
     return _built_in(name.text)
 
 
+@cache
 def _built_in(name: str) -> Mapping:
     return read_tree(TEMPLATES / "styles" / f"{name}.yaml")
 

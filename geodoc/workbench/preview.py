@@ -94,7 +94,7 @@ class Preview:
         """Frees a build's garbage once the browser has its page. The next build is quicker in used memory."""
         if self._tidy_at and monotonic() > self._tidy_at:
             self._tidy_at = None
-            gc.collect()
+            gc.collect(1)  # the young alone, so that it takes no longer as the caches fill
 
     def _is_unchanged(self) -> bool:
         return all(_stamp(path) == stamp for path, stamp in self._stamps.items())

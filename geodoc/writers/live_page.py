@@ -17,7 +17,6 @@ from geodoc.writers.web_markup import WebMarkup
 
 _BODY = "<template></template>"
 _STUB = re.compile(r'<template data-key="(\w+)"></template>')
-_TITLE = re.compile(r"<title>.*?</title>", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -34,11 +33,16 @@ class LivePage:
         return self.frame.replace(_BODY, body)
 
     def changes_from(self, earlier: LivePage) -> dict[str, object] | None:
-        """Gives what web/changing.js needs to turn that page into this one, if their styles are the same."""
-        if not (self.outline and _TITLE.sub("", self.frame) == _TITLE.sub("", earlier.frame)):
+        """Gives what web/changing.js needs to turn that page into this one, if both are geodoc's own."""
+        if not (self.outline and earlier.outline):
             return None
         blocks = {key: markup for key, markup in self.blocks.items() if key not in earlier.blocks}
-        return {"outline": self.outline, "blocks": blocks, "traces": self.traces}
+        style = self._style if self._style != earlier._style else None
+        return {"outline": self.outline, "blocks": blocks, "traces": self.traces, "style": style}
+
+    @property
+    def _style(self) -> str:
+        return self.frame.partition("<style>")[2].partition("</style>")[0]
 
 
 def write(document: Document, library: Library) -> LivePage:

@@ -1,9 +1,10 @@
 // In the workbench, the next report is made out of this one. A block that is the same stays, with its layout.
 
 /** `outline` is the new body with a stub for each block, and `blocks` has those that this page lacks. */
-function change({ outline, blocks, traces }) {
+function change({ outline, blocks, traces, style }) {
   hideCard();
   unselect();
+  if (style) document.querySelector("style").textContent = style;
   const present = new Map([...document.querySelectorAll("[data-key]")].map((it) => [it.dataset.key, it]));
   const blockFor = (key) => present.get(key)?.cloneNode(true) ?? parsed(blocks[key]).firstChild;
   const tools = [...document.querySelectorAll("body > .tool, body > script")];

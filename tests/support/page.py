@@ -97,7 +97,7 @@ class Page(Part, HTMLParser):
         HTMLParser.__init__(self)
         self.source, self._open = html.decode("utf-8"), [self]
         self.workings = Part("workings")  # what the tables' rows open to, which is not printed
-        self.feed(self.source)
+        self.feed(re.sub(r"(?s)(<svg[^>]*>).*?(?=</svg>)", r"\1", self.source))  # a drawing has no words
         assert self._open == [self], "an element is not closed"
 
     def handle_starttag(self, tag, attributes):

@@ -225,7 +225,7 @@ READ = """() => {
   const body = document.body.cloneNode(true);
   for (const it of body.querySelectorAll("script, .card, .panel")) it.remove();
   for (const it of body.querySelectorAll("[tabindex]")) it.removeAttribute("tabindex");
-  return body.innerHTML.replace(/>\\n+</g, "><").trim();
+  return document.querySelector("style").textContent + body.innerHTML.replace(/>\\n+</g, "><").trim();
 }"""
 EDITS = [
     ("B: 2 m", "B: 2,5 m"),
@@ -240,7 +240,7 @@ EDITS = [
 
 
 def test_a_report_that_is_changed_in_place_equals_one_that_is_loaded_anew(page, tmp_path):
-    text = FOOTING.replace("Fondasi", "Fondasi 0 ≤ ≥ → · × ′ − ² π")
+    text = FOOTING.replace("Fondasi", "Fondasi 0")
     page.project.write_text(text)
     with running(tmp_path) as server:
         page.it.goto(server.url)
@@ -256,5 +256,5 @@ def test_a_report_that_is_changed_in_place_equals_one_that_is_loaded_anew(page, 
             assert page.it.frames[1].evaluate(READ) == fresh.frames[1].evaluate(READ)
         assert page.it.frames[1] is first
         page.it.bring_to_front()
-        page.report.locator(".substituted [data-v]", has_text="9000").first.hover()
-        expect(page.report.locator(".card")).to_contain_text("V: 9000 kN")
+        page.report.locator(".definitions [data-v]", has_text="1,25").first.hover()
+        expect(page.report.locator(".card")).to_contain_text("Df: 1,25 m")

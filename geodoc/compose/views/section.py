@@ -7,7 +7,7 @@ from functools import cache, cached_property, partial
 
 from geodoc.calc.catalogue.soil import WATER
 from geodoc.calc.results import Case
-from geodoc.calc.values import Step, Value
+from geodoc.calc.values import Value
 from geodoc.compose import drawings, tables, verdicts
 from geodoc.compose.drawings import charts
 from geodoc.compose.drawings.sketches import sketches
@@ -18,19 +18,19 @@ from geodoc.compose.printer import FURTHER_CASE, Printer
 from geodoc.compose.quoting import Names, prose, varied_inputs
 from geodoc.compose.row_workings import MOST_OPENED, Work, row_workings
 from geodoc.compose.tables import Column
-from geodoc.compose.tables.soil import soil_table
-from geodoc.compose.text.markdown import cited_keys
 from geodoc.compose.views import own_theory
 from geodoc.compose.views.case import CaseView
+from geodoc.compose.views.data_tables import DataTables
 from geodoc.compose.views.discussion import Discussion
 from geodoc.compose.views.file import FileView
 from geodoc.compose.views.own_formula import OwnFormulaView, own_formula_views
 from geodoc.compose.views.own_step import OwnStepView, own_step_views
 from geodoc.compose.views.search import SearchView
+from geodoc.compose.views.theory import Theory
 from geodoc.document import blocks as b
 from geodoc.document import math as m
 from geodoc.document.blocks import Anchor
-from geodoc.project.steps import ForEach, LookUp, Require
+from geodoc.project.steps import Require
 from geodoc.project.tree import Scalar
 from geodoc.working.lines import Working
 
@@ -41,8 +41,7 @@ class SectionView:
         self._work, self._require = work, printer.names.require
         self._printer, self._result, self._section = printer, printer.result, printer.section
         self._steps = {case: StepPrinter(printer, case, working) for case, working in workings.items()}
-        self._introduced: list[Step] = []
-        self._cited: list[Step] = []
+        self._theory, self._data = Theory(printer), DataTables(printer, workings)
         self.count = len(self._result.cases)
         self.calculates = bool(self._section.method or self._section.steps)
         self.worked = [CaseView(steps) for steps in self._steps.values()] if self.calculates else []
@@ -70,7 +69,7 @@ class SectionView:
 
     @property
     def title(self) -> str:
-        return self._inline(self._section.title)
+        return self._printer.as_token(self._section.title)
 
     def own_steps(self, case: CaseView) -> list[OwnStepView]:
         worked = self._result.cases[case.number - 1]
@@ -96,7 +95,7 @@ class SectionView:
         """Introduces the formulas of an own method that are used, and new."""
         printer, method = self._printer, self._result.scope.method
         used = own_theory.used_formulas(printer, method.own.steps if method and method.own else ())
-        self._cited += [step for step in used if formulas.anchor_of(printer, step)]
+        self._theory.cited += [step for step in used if formulas.anchor_of(printer, step)]
         return own_theory.introduce(printer, used)
 
     # What is printed for having been computed
@@ -175,32 +174,8 @@ class SectionView:
 
         "q_ult:strip" is one form of a formula, and "q_ult:" the one that has no name.
         """
-        printer = self._printer
         self._require("value", *(name.partition(":")[0] for name in names))
-        used = [
-            step
-            for name in names
-            for formula, step in self._result.formulas.items()
-            if name in (formula.name, f"{formula.name}:{formula.form}")
-            and formulas.is_worth_a_number(formula)
-        ]
-        new = [step for step in used if not formulas.anchor_of(printer, step)]
-        self._cited += [step for step in used if step not in new and step not in self._introduced]
-        self._introduced += new
-        words = caller().strip() if new else ""
-        words = self._unless_replaced(words, new)
-        is_further = words in printer.shared.said and len(new) < len(used)  # of what was explained already
-        blocks = formulas.introduce(printer, new, as_further_forms=is_further)
-        for step in used:
-            if anchor := formulas.anchor_of(printer, step):
-                printer.anchor(anchor, step.equation.formula.name)
-        if not new:
-            return ""
-        printer.shared.said.add(words)
-        if is_further:
-            earlier = formulas.citation(printer, [step for step in used if step not in new])
-            words = printer.words["supplement"].replace("…", printer.token(*earlier))
-        return f"\n{words}\n{printer.token(*blocks)}\n\n"
+        return self._theory.introduce(names, caller)
 
     def assembled(self, name: str, *parts: str) -> str:
         """Gives the formula for `name` in one piece, with those for `parts` written into it."""
@@ -208,20 +183,10 @@ class SectionView:
         whole = formulas.assembled(self._printer, name, parts)
         return self._printer.token(*([whole] if whole else []))
 
-    def _unless_replaced(self, words: str, steps: list[Step]) -> str:
-        """Words that credit a source, or that explain nothing but what the author has replaced, give way."""
-        printer, replaced = self._printer, [self._result.is_replaced(it.equation.formula) for it in steps]
-        if not (any(replaced) and (all(replaced) or cited_keys(words))):
-            return words
-        names = dict.fromkeys(step.equation.formula.name for step in steps)
-        return printer.words["calculated_by"].replace(
-            "…", printer.token(*printer.listed(map(printer.mention, names)))
-        )
-
     @property
     def introduced_earlier(self) -> str:
         """Gives the formulas that this section asked to introduce, but an earlier one had."""
-        return self._printer.token(*formulas.citation(self._printer, self._cited))
+        return self._printer.token(*formulas.citation(self._printer, self._theory.cited))
 
     # Departures from the method, which the report always states
 
@@ -244,7 +209,7 @@ class SectionView:
     def overrides(self) -> str:
         """Soil data that `given` takes the place of."""
         scope = self._result.scope
-        names = (scope.soil.names | set(WATER) if self._source("soil") else set()) & scope.read
+        names = (scope.soil.names | set(WATER) if self._data.source("soil") else set()) & scope.read
         names -= {"gamma_w"} - set(scope.soil.water)
         names -= {name for name in names if not scope.is_of_the_ground(name)}
         return self._stated(
@@ -259,7 +224,7 @@ class SectionView:
 
     def cases_table(self, caption: str) -> str:
         printer, spec = self._printer, self._section.table
-        title = printer.markdown.inlines(self._inline(spec.title if spec else None) or caption)
+        title = printer.markdown.inlines(self._printer.as_token(spec.title if spec else None) or caption)
         keys = 1 + len(self._section.varied)
         table = tables.table(title, self._columns(), anchor := printer.anchor(Anchor("table")), keys)
         has_unworked = self.calculates and self.has_unworked
@@ -271,19 +236,7 @@ class SectionView:
     @property
     def tables(self) -> list[str]:
         """Names the author's tables that it reads, but for a file's that a table of results repeats whole."""
-        scope = self._result.scope
-        return [name for name in scope.tables if name in scope.tables_read and not self._is_repeated(name)]
-
-    def _is_repeated(self, name: str) -> bool:
-        scope = self._result.scope
-        table, worked = scope.tables[name], [it for case in self._steps for it in case.performed or ()]
-        runs = [it.step for it in worked if it.rows_name == name and isinstance(it.step, ForEach)]
-        shown = {n for run in runs if not run.columns for step in run.walk() for n in step.names}
-        shown |= {column.text for run in runs for column in run.columns}
-        is_typed = name in scope.data_tables and not scope.data_tables[name].file
-        is_looked_up = any(isinstance(step, LookUp) for step in scope.steps)
-        others = {n for step in scope.steps for n in step.names if n in table.columns} - shown - {"z"}
-        return bool(shown) and not (is_typed or is_looked_up or others)
+        return self._data.of_the_author
 
     @cached_property
     def files(self) -> list[FileView]:
@@ -296,34 +249,12 @@ class SectionView:
     def is_new(self, name: str) -> bool:
         """Tells whether this section needs a table ("soil", or one to look up in) that is not printed yet."""
         self._require("table", name)
-        source = self._source(name)
-        if anchor := self._printer.shared.introduced.get(source):
-            self._printer.anchor(anchor, name)
-        return source is not None and anchor is None
+        return self._data.is_new(name)
 
     def data_table(self, name: str, caption: str, source: str = "") -> str:
         """`source` stands under it, unless the author names their own."""
         self._require("table", name)
-        printer, scope = self._printer, self._result.scope
-        anchor = printer.shared.introduced[self._source(name)] = printer.anchor(Anchor("table"), name)
-        if name == "soil":
-            table_block, *notes = soil_table(printer, scope.soil, printer.markdown.inlines(caption), anchor)
-            written = self._section.settings.soil
-            credit = self._credit(self._inline(written.optional("source") if written else None))
-            return printer.token(table_block, *credit, *notes)
-        table = scope.tables.get(name) or self._result.readings[name].table
-        title = self._inline(table.source.title if table.source else None) or caption
-        credit = self._credit(self._inline(table.source.origin if table.source else None) or source)
-        return printer.token(
-            tables.lookup_table(printer, table, printer.markdown.inlines(title), anchor), *credit
-        )
-
-    def _credit(self, source: str) -> list[b.Paragraph]:
-        return (
-            [b.Paragraph(self._printer.markdown.inlines(f"{self.words['source']}: {source}"))]
-            if source
-            else []
-        )
+        return self._printer.token(*self._data.blocks(name, caption, source))
 
     def figure(self, name: str, caption: str) -> str:
         self._require("figure", name)
@@ -384,26 +315,12 @@ class SectionView:
         printer, spec = self._printer, self._chart
         if spec is None:
             return ""
-        title = printer.markdown.inlines(self._inline(spec.title) or caption)
+        title = printer.markdown.inlines(self._printer.as_token(spec.title) or caption)
         draw = charts.cases_chart(printer, spec)
         return printer.token(b.Figure(title, draw, printer.anchor(Anchor("figure"))))
 
     def _columns(self) -> list[Column]:
         return tables.case_columns(self._printer)
-
-    def _source(self, name: str) -> object | None:
-        scope = self._result.scope
-        if name == "soil":
-            is_used = any(
-                sheet.layer or "layers" in sheet.rows
-                for case in self._result.cases
-                for sheet in (case.sheet, case.of_method)
-            )
-            # One that still lacks what this section gives it is printed later, whole.
-            return scope.soil if scope.soil.is_profile and is_used and not scope.soil.references else None
-        if name in scope.tables:
-            return scope.tables[name].source
-        return self._result.readings[name].table if name in self._result.readings else None
 
     def _stated(self, values: list[Value]) -> str:
         """States the values of each name: Kpγ = 52,5 atau 36,81."""
@@ -421,6 +338,3 @@ class SectionView:
 
     def _prose(self, written: Scalar | None) -> str:
         return self._printer.token(*prose(self._printer, written, self._result.cases)) if written else ""
-
-    def _inline(self, written: Scalar | None) -> str:
-        return self._printer.token(*self._printer.inlines(written)) if written else ""

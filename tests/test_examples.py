@@ -24,6 +24,8 @@ from word import WordFile, assert_well_formed
 EXAMPLES = sorted((ROOT / "projects").glob("*.yaml"))
 # WeasyPrint is slow, so it sets only these, which between them have every kind of block, page and part.
 BY_WEASYPRINT = ("bab5", "skripsi", "fondasi-telapak", "lereng-jalan", "persamaan-sendiri", "periksa-bab5")
+DRAWN_FOR_WORD = ("mulai", "tiang-spt")
+BLANK = canvas.render(lambda figure: None, 3, "png")
 THESIS, CONSULTANT = (4, 3, 4, 3), (3, 2.5, 3, 2)  # cm: top, bottom, left, right
 
 
@@ -40,22 +42,19 @@ class Example:
         self.is_consultants = bool(re.search("style: .*laporan", text))
         self.paper = cache(lambda engine: Paper(self.report.render("pdf", engine=engine)))
         self.engines = ["typst", *(["weasyprint"] if self.name in BY_WEASYPRINT and has_pango() else [])]
-        self.word = cache(lambda: WordFile(self.report.render("docx")))
+        self.word = cache(self._word)
+
+    def _word(self):
+        """The page has drawn each figure already, so most examples take a blank one here."""
+        with pytest.MonkeyPatch.context() as patch:
+            if self.name not in DRAWN_FOR_WORD:
+                patch.setattr(pictures, "drawn", lambda *_: BLANK)
+            return WordFile(self.report.render("docx"))
 
 
 @pytest.fixture(scope="module", params=EXAMPLES, ids=lambda path: path.stem)
 def example(request):
     return Example(request.param)
-
-
-@pytest.fixture(autouse=True, scope="module")
-def coarse_pictures():
-    """Word's are drawn at a fifth of their resolution, which no test here can tell."""
-    with pytest.MonkeyPatch.context() as patch:
-        for module in (canvas, pictures):
-            patch.setattr(module, "DPI", 80)
-        yield
-    pictures._drawn.cache_clear()
 
 
 def quantities(element):

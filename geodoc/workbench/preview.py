@@ -24,6 +24,7 @@ from geodoc.writers.live_page import LivePage
 
 _PAUSE = 0.015  # s between looks at the files
 _REST = 0.15  # s after a build, in which the browser asks for its page
+_SWEEP_EVERY = 20  # builds; between them only young objects are looked at, which is quicker
 _MOST_PAGES = 3  # from which a browser that lags behind can still be brought up to date
 _MOST_TEMPLATES = 500
 
@@ -94,7 +95,7 @@ class Preview:
         """Frees a build's garbage once the browser has its page. The next build is quicker in used memory."""
         if self._tidy_at and monotonic() > self._tidy_at:
             self._tidy_at = None
-            gc.collect(1)  # the young alone, so that it takes no longer as the caches fill
+            gc.collect(1 if self.state.builds % _SWEEP_EVERY else 2)
 
     def _is_unchanged(self) -> bool:
         return all(_stamp(path) == stamp for path, stamp in self._stamps.items())

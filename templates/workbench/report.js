@@ -7,6 +7,7 @@ import { ask } from "./server.js";
 import { t } from "./words.js";
 
 const PATIENCE = 1000; // ms: a project's own template may leave out the script that answers
+const PATIENCE_FOR_CHANGES = 10_000; // only geodoc's own page is sent them, but there may be many
 
 export class Report {
   #warning = h("p.stale", { hidden: true });
@@ -47,7 +48,7 @@ export class Report {
     const asked = this.#shown && ask("changes", { shown: this.#addressShown, wanted: address }).catch(() => null);
     const changes = (await asked)?.changes;
     this.#addressShown = ""; // until the frame says so, nobody knows what it shows
-    if (changes && (await answerOf(this.#shown, { changes }))) this.#addressShown = address;
+    if (changes && (await answerOf(this.#shown, { changes }, PATIENCE_FOR_CHANGES))) this.#addressShown = address;
     else await this.#replace(address);
   }
 
@@ -64,12 +65,12 @@ export class Report {
 }
 
 /** Gives the view that a frame says it has, which is passed on to the next frame unread. */
-async function answerOf(frame, question) {
+async function answerOf(frame, question, patience = PATIENCE) {
   const listening = new AbortController();
   const answer = new Promise((answered) => {
     const hear = ({ source, data }) => source === frame.contentWindow && data?.view && answered(data.view);
     addEventListener("message", hear, { signal: listening.signal });
   });
   frame.contentWindow.postMessage(question, "*"); // it has no origin to name
-  return Promise.race([answer, pause(PATIENCE)]).finally(() => listening.abort());
+  return Promise.race([answer, pause(patience)]).finally(() => listening.abort());
 }

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, cached_property, partial
@@ -27,7 +27,7 @@ from geodoc.project.tree import Scalar
 @dataclass(eq=False)
 class CaseAudit:
     replay: Replay
-    suspects: dict[Claim, Suspects] = field(default_factory=dict)  # for each wrong claim
+    suspects: Callable[[Claim], Suspects]  # of a wrong claim; not sought for an option that is only tried
     effects: list[Effect] = field(default_factory=list)
     hidden_failures: list[Decision] = field(default_factory=list)
 
@@ -158,7 +158,7 @@ class Audit:
 
 
 def _by_slip(places: _Places) -> list[tuple[Slip | None, _Places]]:
-    found = [(judgement.claim.quantity.number, case.suspects[judgement.claim]) for case, judgement in places]
+    found = [(judgement.claim.quantity.number, case.suspects(judgement.claim)) for case, judgement in places]
     common, groups = common_slip(found), dict[object, tuple[Slip | None, _Places]]()
     for place, (_, suspected) in zip(places, found, strict=True):
         slip = common or suspected.telling
@@ -216,7 +216,13 @@ class _Auditor:
         return self.of_case(case).replay.guesses(value.basis)
 
     def _audited(self, replay: Replay) -> CaseAudit:
-        done = CaseAudit(replay)
+        rivals = cache(partial(self._rivals, replay.case))
+
+        @cache
+        def suspects_of(claim: Claim) -> Suspects:
+            return suspects(replay.judgements[claim], replay, lambda name: _numbers(rivals(), name))
+
+        done = CaseAudit(replay, suspects_of)
         for judgement in _wrong(replay):
             if (causes := replay.converged_by(judgement)) is not None:
                 self.absolved[judgement.claim] = causes
@@ -224,11 +230,6 @@ class _Auditor:
             self._second_opinion(replay, side)
         for judgement in done.judgements:
             judgement.causes = self._true_causes(judgement.causes, set())
-        rivals = cache(partial(self._rivals, replay.case))
-        for judgement in _wrong(replay):
-            done.suspects[judgement.claim] = suspects(
-                judgement, replay, lambda name: _numbers(rivals(), name)
-            )
         if not done.trial and any(judgement.causes for judgement in done.judgements):
             done.effects, done.hidden_failures = effects(replay), hidden_failures(replay)
         return done

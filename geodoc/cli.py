@@ -8,9 +8,9 @@ import gc
 import os
 import sys
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import geodoc
 from geodoc import language
@@ -21,10 +21,14 @@ from geodoc.methods import METHODS
 from geodoc.progress import progress
 from geodoc.project.paths import PROJECT, project_file
 from geodoc.resources import EXAMPLES
-from geodoc.starting_up import compiling_templates, import_lightly
+from geodoc.second_process import can_fork
+from geodoc.starting_up import WITH_FIGURES, compiling_templates, import_lightly, words_in
 from geodoc.terminal import argparse_translated, keep_signs, say, tell
 from geodoc.workbench import USUAL_PORT
 from geodoc.writers.formats import ENGINES, FORMATS
+
+if TYPE_CHECKING:
+    from geodoc.drawing_ahead import DrawAhead
 
 DONE, FOUND_WRONG, BAD_INPUT, OWN_FAULT, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 70, 130, 141
 
@@ -207,9 +211,17 @@ def _serve(options: argparse.Namespace) -> int:
 
 
 def _build(options: argparse.Namespace) -> int:
-    with compiling_templates(options.project) if set(options.to) != {"json"} else nullcontext():
-        report = geodoc.build(options.project, confined=options.confined)
-    return _write(report, options, "")
+    if set(options.to) == {"json"} or not can_fork():
+        return _write(geodoc.build(options.project, confined=options.confined), options, "")
+    words, draw_ahead = words_in(options.project), None
+    with ExitStack() as helpers:
+        with compiling_templates(words):
+            from geodoc.drawing_ahead import drawing_ahead
+
+            if not words.isdisjoint(WITH_FIGURES):
+                draw_ahead = helpers.enter_context(drawing_ahead())
+            report = geodoc.build(options.project, confined=options.confined)
+        return _write(report, options, "", draw_ahead)
 
 
 def _verify(options: argparse.Namespace) -> int:
@@ -240,10 +252,14 @@ def _schema(options: argparse.Namespace) -> int:
     return DONE
 
 
-def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namespace, infix: str) -> int:
+def _write(
+    output: geodoc.Report | geodoc.Verification,
+    options: argparse.Namespace,
+    infix: str,
+    draw_ahead: DrawAhead | None = None,
+) -> int:
     from geodoc.api import findings, notes, pdf_engine
     from geodoc.outputs import Outputs, require_no_way_out
-    from geodoc.sharing_out import draw_ahead
 
     project = project_file(options.project)
     stem = project.stem if project == options.project else options.project.resolve().name or project.stem
@@ -254,7 +270,8 @@ def _write(output: geodoc.Report | geodoc.Verification, options: argparse.Namesp
         if target.resolve() == project.resolve():
             message = msg("this would overwrite the project; choose another folder with -o")
             raise refusal(message, Position(str(target)))
-    draw_ahead(output, targets, options.engine)
+    if draw_ahead:
+        draw_ahead(output, targets, options.engine)
     engine, why = pdf_engine(output) if "pdf" in targets and not options.engine else (options.engine, None)
     contents, missing = _rendered(output, targets, engine)
     with _saving(msg("close it in any program that has it open, or choose another folder with -o")):

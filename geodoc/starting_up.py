@@ -15,6 +15,8 @@ from geodoc.project.paths import project_file
 from geodoc.resources import TEMPLATES
 from geodoc.second_process import beside
 
+WITH_FIGURES = ("method", "chart", "flow_chart", "chapters")  # keys of a project that may have any
+
 _ARRAYS = ("numpy", "scipy")
 _ALWAYS_USED = ("section.md.j2", "verdicts.md.j2", "page.html.j2", "page.typ.j2")
 _NAMED = re.compile(r'(?:extends|import|from|include) "([\w/.]+\.j2)"')
@@ -62,13 +64,13 @@ def _import_pint_alone() -> None:
 
 
 @contextmanager
-def compiling_templates(project: Path) -> Iterator[None]:
+def compiling_templates(words: set[str]) -> Iterator[None]:
     """A second process compiles geodoc's own templates while the block calculates."""
     from geodoc.compose.text.library import COMPILED, Library
 
     def compiled() -> dict[str, bytes]:
         library = Library(None)
-        for name in _likely_templates(project):
+        for name in _likely_templates(words):
             library.jinja.get_template(name)
         return COMPILED.kept
 
@@ -77,12 +79,15 @@ def compiling_templates(project: Path) -> Iterator[None]:
         COMPILED.kept |= theirs() or {}
 
 
-def _likely_templates(project: Path) -> list[str]:
-    """Guesses from the project's words. A wrong guess costs only time."""
+def words_in(project: Path) -> set[str]:
+    """Gives a project file's words, from which to guess what it needs. A wrong guess costs only time."""
     from geodoc.project.text import read_text
 
     file = project_file(project)
-    words = set(re.findall(r"\w+", read_text(file))) if file.is_file() else set()  # a pipe is read only once
+    return set(re.findall(r"\w+", read_text(file))) if file.is_file() else set()  # a pipe is read only once
+
+
+def _likely_templates(words: set[str]) -> list[str]:
     names = [*_ALWAYS_USED, *(f"methods/{method}.md.j2" for method in METHODS if method in words)]
     for name in names:  # it grows by those that they name
         names += sorted(set(_NAMED.findall((TEMPLATES / name).read_text(encoding="utf-8"))) - set(names))

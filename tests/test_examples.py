@@ -1,7 +1,9 @@
 """Every example, in every format."""
 
+import io
 import json
 import os
+import pickle
 import re
 import subprocess
 import sys
@@ -14,7 +16,9 @@ import geodoc
 from conclusions import CLAIMS
 from conftest import ROOT, has_pango
 from geodoc.document import blocks, math
+from geodoc.drawing_ahead import _drawings, _order
 from geodoc.figures import canvas
+from geodoc.figures.fingerprint import fingerprint
 from geodoc.writers import pictures
 from page import Page, assert_lines_work_out, calculate, is_one_number, last_digit, unit_size
 from paper import Paper, assert_inside_the_margins
@@ -229,3 +233,11 @@ def test_the_audit_of_the_model_chapter():
         it["case"]: it["verdict"] for it in claims if (it["section"], it["name"]) == ("perkins", "q_ult")
     }
     assert (results[0], results[1]) == ("carried", "wrong")
+
+
+def test_a_drawing_is_the_same_in_the_process_that_is_sent_it(example):
+    jobs, file = _drawings(example.report, ["html"]), io.BytesIO()
+    _order(jobs, file)
+    assert [fingerprint(draw) for draw, _ in pickle.loads(file.getvalue())] == [
+        fingerprint(it) for it, _ in jobs
+    ]

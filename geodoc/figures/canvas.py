@@ -49,6 +49,15 @@ def render(paint: Callable[[Figure], None], height: float, file_format: str) -> 
         return _as_svg(figure) if file_format == "svg" else _as_png(figure)
 
 
+def warm_up() -> None:
+    """Loads matplotlib, its fonts and its reader of formulas, which takes longer than most drawings."""
+
+    def paint(figure: Figure) -> None:
+        figure.subplots().set_xlabel(r"$\mathit{x}_{\mathrm{0}}$")
+
+    render(paint, 1, "svg")
+
+
 def _as_png(figure: Figure) -> bytes:
     file = io.BytesIO()
     figure.savefig(file, format="png", dpi=DPI, metadata={"Software": None})

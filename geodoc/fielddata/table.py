@@ -37,6 +37,8 @@ _PASS_THROUGH_CODES = ("JHP", "R")  # these may well come to 999, and must keep 
 
 T = TypeVar("T")
 
+_A_FRICTION = re.compile(r"^(f_?s|HS|LF|JH[PL]|Tf)\b|gesekan|hambatan|friction", re.I)
+
 
 @immutable
 class Reading:
@@ -220,7 +222,7 @@ class FieldTable:
             message = msg("the factor in '{heading}' can be read in two ways", heading=heading.text)
             hint = msg("write it in the brackets of the unit, as in Cv (×10^-4 cm²/dt) or E (×10^3 kPa)")
             raise self.grid.refusal(top, heading.index, message, hint)
-        if scale and scale.may_be_a_formula and self._declared(name).is_worked_out:
+        if scale and scale.may_be_a_formula and self._is_worked_out(name, heading):
             self.unapplied[name], scale = heading, None
         elif has_a_stray_factor(heading.texts, unit or NO_UNIT, unit_in):
             self.unapplied[name] = heading
@@ -237,6 +239,10 @@ class FieldTable:
             named=named.label,
         )
         raise self.grid.refusal(top, heading.index, message, msg("mend whichever is wrong"))
+
+    def _is_worked_out(self, name: str, heading: Heading) -> bool:
+        """An author's own table has no roles, but may be a sondir's sheet all the same."""
+        return self._declared(name).is_worked_out or bool(_A_FRICTION.search(heading.text))
 
     def _is_no_unit(self, text: str) -> bool:
         """Tells what stands in brackets for another reason: a symbol, a name, or the column's number."""

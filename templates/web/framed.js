@@ -17,7 +17,8 @@ function showInEditor(value) {
 
 const LANDMARKS = "h1, h2, h3, h4, h5, h6, p, .display, figure, tr";
 const topOf = (block) => block.getBoundingClientRect().top;
-const wordsOf = (block) => block.textContent.replace(/[\d,.\s]+/g, ""); // an edit changes numbers all over
+// An edit changes numbers and verdicts all over, so a row goes by its table's head and its turn.
+const wordsOf = (block) => (block.closest("table")?.tHead ?? block).textContent.replace(/[\d,.\s]+/g, "");
 const landmarks = () => [...document.querySelectorAll(LANDMARKS)].filter((it) => !it.closest(".tool, .workings"));
 
 // The workbench has these laid out only once they come into view, or something within them is measured.

@@ -258,3 +258,19 @@ def test_a_report_that_is_changed_in_place_equals_one_that_is_loaded_anew(page, 
         page.it.bring_to_front()
         page.report.locator(".definitions [data-v]", has_text="1,25").first.hover()
         expect(page.report.locator(".card")).to_contain_text("Df: 1,25 m")
+
+
+def test_a_row_of_a_long_table_keeps_its_place_though_its_verdict_changes(page, server):
+    def write(limit):
+        steps = f"steps: [y = x/(1 + x/2) + {limit}, check: x < {limit}]"
+        page.project.write_text(f"{AREA}  - {{sweep: {{x: {list(range(1, 121))}}}, worked: all, {steps}}}\n")
+        page.shows(f"< ?{limit}")
+
+    write(55)
+    row = page.report.locator(".table tbody tr").nth(60)
+    place = "it => new Promise((done) => setTimeout(() => done(it.getBoundingClientRect().top), 200))"
+    for _ in range(2):
+        row.evaluate("it => scrollBy(0, it.getBoundingClientRect().top - 40)")
+        before = row.evaluate(place)
+    write(77)
+    assert row.evaluate(place) == pytest.approx(before, abs=2)

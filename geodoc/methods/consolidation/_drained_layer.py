@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from math import isclose
 
 from geodoc.algebra.equation import equation
@@ -67,13 +67,20 @@ def vertical(sheet: Sheet) -> None:
 
 def _drainage(sheet: Sheet) -> str:
     """A face that lies against other clay does not drain, whatever `drainage` says."""
-    chosen, every = sheet.option("drainage"), sheet.scope.soil.layers
-    own = _clay(sheet)
-    # An H that is not theirs is of something else, such as the clay between two seams of sand.
-    if not (own and isclose(sheet["H"], own[-1].bottom - own[0].top, rel_tol=0.1)):
+    chosen = sheet.option("drainage")
+    likely = [_clay(sheet)] if "clay" in sheet.rows else _as_thick_as_typed(sheet)
+    seals = [_sealing(sheet, it) for it in likely]
+    if not any(seals):
         return chosen
-    above, below = every[: own[0].number - 1][-1:], every[own[-1].number :][:1]
-    sealing = [it for it in (*above, *below) if _seals(it)]
+    sealing = seals[0]
+    is_sure = "clay" in sheet.rows or (_is_as_thick(sheet, likely[0]) and len(set(map(len, seals))) == 1)
+    if not is_sure:
+        if chosen == "double":
+            message = msg(
+                "H is not clearly one of the layers, some of which lie against tight soil; check the drainage"
+            )
+            sheet.warn("unknown_faces", message)
+        return chosen
     if len(sealing) == 2:
         message = msg("both faces lie against tight soil, so neither drains; take all the clay as one")
         sheet.warn("no_face_drains", message)
@@ -86,10 +93,43 @@ def _drainage(sheet: Sheet) -> str:
     return "single" if sealing else chosen
 
 
-def _seals(layer: Layer) -> bool:
-    if "k" in layer.values:
-        return layer.values["k"].number < _TIGHT
+def _as_thick_as_typed(sheet: Sheet) -> list[list[Layer]]:
+    """Gives the runs of clay layers whose thickness is nearest to H. A specimen's H is near to none."""
+    Ground(sheet).take_named_layer()
+    every, runs = sheet.scope.soil.layers if sheet.scope.soil.is_profile else (), []
+    for start in range(len(every)):
+        run: list[Layer] = []
+        for layer in takewhile(_is_clay, every[start:]):
+            run = [*run, layer]
+            if sheet.layer is None or sheet.layer in run:
+                runs.append(run)
+            if _thickness_of(run) > sheet["H"]:
+                break
+    misses = [round(abs(_thickness_of(run) - sheet["H"]), 3) for run in runs]
+    nearest = min([*misses, sheet["H"]])
+    return [run for run, miss in zip(runs, misses, strict=True) if miss == nearest]
+
+
+def _is_as_thick(sheet: Sheet, run: list[Layer]) -> bool:
+    return isclose(sheet["H"], _thickness_of(run), rel_tol=0.1)
+
+
+def _thickness_of(run: list[Layer]) -> float:
+    return run[-1].bottom - run[0].top
+
+
+def _sealing(sheet: Sheet, run: list[Layer]) -> list[Layer]:
+    every = sheet.scope.soil.layers
+    above, below = every[: run[0].number - 1][-1:], every[run[-1].number :][:1]
+    return [it for it in (*above, *below) if _seals(it)]
+
+
+def _is_clay(layer: Layer) -> bool:
     return layer.kind == "clay" or bool(layer.values.keys() & _COMPRESSES)
+
+
+def _seals(layer: Layer) -> bool:
+    return layer.values["k"].number < _TIGHT if "k" in layer.values else _is_clay(layer)
 
 
 def radial(sheet: Sheet) -> None:

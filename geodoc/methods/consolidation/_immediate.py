@@ -60,7 +60,8 @@ def work_out(sheet: Sheet, site: Ground) -> None:
     base, is_strip = site.layer_at("Df"), sheet.options["shape"] == "strip"
     below = [it for it in site.soil.layers[base.number - 1 :] if it.top < _end(sheet) - THINNEST]
     moduli = {it: value.number for it in below if (value := sheet.given.get("E") or it.values.get("E"))}
-    is_one_soil = base in moduli and len(set(moduli.values())) == 1 and not is_strip
+    ratios = {value.number for it in moduli if (value := sheet.given.get("nu") or it.values.get("nu"))}
+    is_one_soil = base in moduli and len(set(moduli.values())) == 1 and len(ratios) < 2 and not is_strip
     if is_one_soil or sheet.has("I_p") or "S_i" in sheet.scope.replacements:
         if base in moduli or sheet.has("I_p"):
             _half_space(sheet, base)

@@ -145,3 +145,15 @@ def test_a_face_against_clay_does_not_drain(bench):
 def test_that_holds_for_a_typed_thickness_that_is_the_layers_own(bench, thickness, path):
     case = bench.case(in_layers(f"layer: 1, drainage: double, H: {thickness} m", 2, 2))
     assert case["H_dr"].m_as("m") == pytest.approx(path)
+
+
+@pytest.mark.parametrize(
+    ("thickness", "path", "warning"),
+    [(6, 6, "single"), (10, 5, ""), (5, 2.5, "not clearly"), (0.02, 0.01, "")],
+)
+def test_a_typed_thickness_is_found_among_layers_that_have_no_coefficient(bench, thickness, path, warning):
+    clays = "{name: Lempung lunak, bottom: 8 m}, {name: Lempung kaku, bottom: 12 m}"
+    text = f"soil: {{layers: [{{name: Pasir, bottom: 2 m}}, {clays}]}}\n"
+    text += section(f"c_v: 2 m²/tahun, H: {thickness} m, drainage: double")
+    assert bench.case(text)["H_dr"].m_as("m") == pytest.approx(path)
+    assert warning in bench.warnings(text) if warning else not bench.warnings(text)

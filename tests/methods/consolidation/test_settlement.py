@@ -226,3 +226,9 @@ def test_a_swept_history_is_for_the_layers_that_compress(bench):
     text = f"soil: {{layers: [{layers}]}}\nmethod: settlement\ngiven: {{q: 44 kPa}}\nsweep: {{OCR: [1, 2]}}"
     found = [case["S"].m_as("m") for case in bench.build(text).sections["s"]]
     assert found == pytest.approx([index / 2.5 * math.log10(2) for index in (0.6, 0.06)])
+
+
+def test_a_crust_does_not_lend_its_poissons_ratio_to_all_the_soil(bench):
+    layers = "{bottom: 1.01 m, E: 10 MPa, nu: %s}, {bottom: 900 m, E: 10 MPa, nu: 0.2}"
+    crusted, uniform = (bench.case(under_a_footing(layers % nu))["S_i"].m for nu in (0.5, 0.2))
+    assert crusted == pytest.approx(uniform, rel=0.02)

@@ -218,5 +218,5 @@ def test_the_loads_over_an_oedometers_dials_are_no_factors():
 def test_that_a_sondirs_friction_is_not_multiplied_holds_in_an_own_table_too(bench):
     (bench.folder / "t.csv").write_text("Kedalaman (m);JHP (kg/cm) (x10)\n1;4\n2;9\n", encoding="utf-8")
     text = "tables: {s: {file: t.csv}}\nsteps: [{each: s, steps: [T = 2*JHP]}]"
-    assert "2·4 kg/cm" in bench.page(text).text
+    assert bench.page(text).table("")[2][-2] == "9"
     assert "not applied" in bench.warnings(text)

@@ -15,7 +15,7 @@ from pathlib import Path
 from build import ROOT, measure, worked
 
 EARLIER = "d50ff42"
-ROUNDS = 5
+ROUNDS = 9
 
 Run = tuple[list[object], Path]  # Python's arguments, and the folder whose geodoc they run
 

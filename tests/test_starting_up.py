@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 from geodoc.resources import EXAMPLES, TEMPLATES
-from geodoc.starting_up import _likely_templates
+from geodoc.starting_up import _likely_templates, words_in
 
 
 def test_a_report_without_figures_loads_only_what_it_needs(tmp_path):
@@ -32,7 +32,7 @@ print(factor(Symbol("x")**2 - 1))
 
 
 def test_the_templates_of_a_projects_methods_are_compiled_ahead():
-    names = _likely_templates(EXAMPLES / "bab5.yaml")
+    names = _likely_templates(words_in(EXAMPLES / "bab5.yaml"))
     assert {"methods/terzaghi.md.j2", "steps.md.j2"} <= set(names)
     assert "methods/slope.md.j2" not in names
     assert all((TEMPLATES / name).is_file() for name in names)
